@@ -1,0 +1,9 @@
+//! What Sabil reads and writes.
+
+pub(crate) mod encoding;
+pub(crate) mod inp;
+pub(crate) mod tables;
+
+/// The most that a file may hold, also after unpacking.
+pub(crate) const MOST_BYTES: usize = 50 * 1024 * 1024;
+pub(crate) const MOST_LINKS: usize = 200_000;

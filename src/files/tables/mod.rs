@@ -1,0 +1,1 @@
+//! Node and pipe tables from CSV, TSV, workbooks and the clipboard.

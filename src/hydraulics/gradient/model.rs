@@ -1,0 +1,117 @@
+//! A network at one instant, as the gradient solver takes it, and its solution.
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Model {
+    pub nodes: Vec<Node>,
+    pub links: Vec<Link>,
+    pub viscosity_m2_s: f64,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Node {
+    pub level_m: f64,
+    pub kind: NodeKind,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum NodeKind {
+    Junction {
+        demand_lps: f64,
+        emitter: Option<Emitter>,
+    },
+    /// A reservoir or a tank. An empty tank cannot drain and a full one cannot fill.
+    Source {
+        head_m: f64,
+        can_drain: bool,
+        can_fill: bool,
+    },
+}
+
+/// Outflow in L/s = coefficient × (pressure in m)^exponent.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Emitter {
+    pub coefficient: f64,
+    pub exponent: f64,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Link {
+    pub from: usize,
+    pub to: usize,
+    pub length_m: f64,
+    pub diameter_mm: f64,
+    pub friction: Friction,
+    /// The K of K·V²/2g.
+    pub minor_loss: f64,
+    pub closed: bool,
+    /// A pump or a control valve has no length and no friction.
+    pub device: Option<Device>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Friction {
+    HazenWilliams {
+        c: f64,
+    },
+    Manning {
+        n: f64,
+    },
+    /// Darcy-Weisbach as EPANET has it.
+    SwameeJain {
+        roughness_mm: f64,
+    },
+    /// h = k·|Q|^exponent, in m for Q in L/s.
+    Power {
+        k: f64,
+        exponent: f64,
+    },
+    /// Darcy-Weisbach with `friction::darcy_factor`.
+    Colebrook {
+        roughness_mm: f64,
+    },
+}
+
+/// What a link holds besides a plain pipe. Project files store it in this form.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Device {
+    /// A pipe that lets water through from its first node to its second only.
+    CheckValve,
+    /// Points are (L/s, m). One point or three give a power curve, as in EPANET.
+    Pump {
+        curve: Vec<(f64, f64)>,
+        speed: f64,
+    },
+    ConstantPowerPump {
+        power_kw: f64,
+    },
+    PressureReducing {
+        pressure_m: f64,
+    },
+    PressureSustaining {
+        pressure_m: f64,
+    },
+    PressureBreaking {
+        drop_m: f64,
+    },
+    FlowControl {
+        flow_lps: f64,
+    },
+    /// Also stands for any valve that is fixed open.
+    Throttle {
+        loss_coefficient: f64,
+    },
+    /// Points are (L/s, m of loss).
+    GeneralPurpose {
+        curve: Vec<(f64, f64)>,
+    },
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Solution {
+    /// `None` for a node that is cut off from every source.
+    pub heads_m: Vec<Option<f64>>,
+    pub flows_lps: Vec<f64>,
+}

@@ -1,0 +1,70 @@
+//! Arithmetic that a formula can be written in once: run on `f64` it gives the number, and run on
+//! the worksheet's expressions it gives the working.
+
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+pub(crate) trait Real:
+    Clone
+    + From<f64>
+    + Neg<Output = Self>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Add<f64, Output = Self>
+    + Sub<f64, Output = Self>
+    + Mul<f64, Output = Self>
+    + Div<f64, Output = Self>
+{
+    fn pi() -> Self;
+    fn pow(self, exponent: impl Into<Self>) -> Self;
+    fn sqrt(self) -> Self;
+    fn abs(self) -> Self;
+    fn log10(self) -> Self;
+    /// −1, 0 or 1.
+    fn sign(self) -> Self;
+    fn round_to(self, decimals: u8) -> Self;
+    fn round_up(self) -> Self;
+}
+
+/// A constant at the start of a product: `n::<T>(4.0) * flow`.
+pub(crate) fn n<T: Real>(value: f64) -> T {
+    T::from(value)
+}
+
+impl Real for f64 {
+    fn pi() -> Self {
+        std::f64::consts::PI
+    }
+
+    // libm gives the same bits on every platform, which quiz seeds rely on.
+    fn pow(self, exponent: impl Into<Self>) -> Self {
+        libm::pow(self, exponent.into())
+    }
+
+    fn sqrt(self) -> Self {
+        f64::sqrt(self)
+    }
+
+    fn abs(self) -> Self {
+        f64::abs(self)
+    }
+
+    fn log10(self) -> Self {
+        libm::log10(self)
+    }
+
+    fn sign(self) -> Self {
+        if self == 0.0 { 0.0 } else { self.signum() }
+    }
+
+    fn round_to(self, decimals: u8) -> Self {
+        let scale = 10f64.powi(i32::from(decimals));
+        (self * scale * (1.0 + 1e-14)).round() / scale
+    }
+
+    /// 28.000000000004 is 28, not 29.
+    fn round_up(self) -> Self {
+        (self - 1e-9).ceil()
+    }
+}

@@ -1,0 +1,2 @@
+verbatim = { $text }
+list-and-more = { $list } وغيرها ({ $more })

@@ -1,0 +1,2 @@
+verbatim = { $text }
+list-and-more = { $list } et { $more } de plus
