@@ -1,0 +1,20 @@
+// The browser tests run on the build in dist/. tests/support/app.js serves it.
+
+import { defineConfig } from "@playwright/test";
+import { chromiumOptions } from "./scripts/site/browsers.js";
+
+export default defineConfig({
+  testDir: "tests/browser",
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
+  workers: process.env.CI ? 2 : undefined,
+  reporter: "list",
+  timeout: 120_000,
+  expect: { timeout: 15_000 },
+  use: {
+    launchOptions: chromiumOptions(),
+    viewport: { width: 1366, height: 768 },
+    actionTimeout: 30_000,
+    screenshot: "only-on-failure",
+  },
+});

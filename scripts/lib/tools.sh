@@ -1,0 +1,119 @@
+# shellcheck shell=bash
+# Finds the tools that the scripts need, and installs the missing ones. Sourced from the project's root.
+
+TOOLS=${XDG_CACHE_HOME:-$HOME/.cache}/sabil/tools
+TRUNK_VERSION=0.21.14
+WASM_TARGET=wasm32-unknown-unknown
+DEBIAN_RUST=(rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web lld-22)
+export PATH="$TOOLS/bin:$PATH"
+
+say() { printf 'sabil: %s\n' "$*" >&2; }
+fail() { say "$@"; exit 1; }
+have() { command -v "$1" >/dev/null; }
+
+# The only step that needs root.
+install_packages() {
+    have apt-get || fail "Install these with your system's package manager, then try again: $*"
+    local as_root=()
+    if ((EUID != 0)); then
+        have sudo || fail "Have an administrator run: apt-get install $*"
+        as_root=(sudo)
+    fi
+    say "Installing system packages: $*"
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@"
+}
+
+# need_program PACKAGE COMMAND…: installs the package unless one of the commands exists.
+need_program() {
+    local package=$1 name
+    shift
+    for name; do
+        if have "$name"; then return; fi
+    done
+    install_packages "$package"
+}
+
+need_node_modules() {
+    have npm || install_packages nodejs npm
+    (($(node -p 'parseInt(process.versions.node)') >= 20)) ||
+        fail "Node.js 20 or later is needed (https://nodejs.org); this is $(node --version)."
+    cmp -s package-lock.json node_modules/.installed-lock && return
+    say "Installing the npm packages into node_modules"
+    npm ci --no-audit --no-fund
+    cp package-lock.json node_modules/.installed-lock
+}
+
+need_cargo() {
+    need_program build-essential cc
+    have cargo && return
+    have apt-get || fail "Rust is needed: https://rustup.rs"
+    install_packages "${DEBIAN_RUST[@]}"
+}
+
+# rustup's minimal profile leaves these out.
+need_rust_linters() {
+    need_cargo
+    cargo fmt --version &>/dev/null && cargo clippy --version &>/dev/null && return
+    have rustup || fail "Install rustfmt and clippy for your Rust compiler, then try again."
+    say "Installing rustfmt and clippy with rustup"
+    rustup component add rustfmt clippy
+}
+
+# install_tool CRATE VERSION [CARGO OPTION…]. Unoptimised, a tool compiles in a fraction of the time.
+install_tool() {
+    say "Installing $1 $2 into $TOOLS (a few minutes, once)"
+    cargo install --force --root "$TOOLS" "$1" --version "$2" "${@:3}" \
+        --config profile.release.opt-level=0 \
+        --config 'profile.release.lto="off"' \
+        --config profile.release.codegen-units=16
+}
+
+# The program must match the library exactly.
+need_wasm_bindgen() {
+    local version crate optimised=()
+    version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
+    [[ $(wasm-bindgen --version 2>/dev/null) == "wasm-bindgen $version"* ]] && return
+    # These crates do the work on every build.
+    for crate in walrus wasmparser wasm-encoder wasm-bindgen-cli-support rustc-demangle hashbrown indexmap leb128fmt; do
+        optimised+=(--config "profile.release.package.$crate.opt-level=2")
+    done
+    install_tool wasm-bindgen-cli "$version" --bin wasm-bindgen "${optimised[@]}"
+}
+
+need_trunk() {
+    [[ $(trunk --version 2>/dev/null) =~ ^trunk\ 0\.2[1-9]\. ]] || install_tool trunk "$TRUNK_VERSION" --locked
+}
+
+has_wasm_target() {
+    [[ -d $(rustc --print target-libdir --target "$WASM_TARGET") ]]
+}
+
+has_debian_rust() {
+    have dpkg-query &&
+        [[ $(dpkg-query -W -f '${db:Status-Status}\n' "${DEBIAN_RUST[@]}" 2>&1 | sort -u) == installed ]]
+}
+
+add_wasm_target() {
+    have rustup || return
+    say "Installing the $WASM_TARGET target with rustup"
+    rustup target add "$WASM_TARGET"
+}
+
+# Makes `cargo` one that can compile to wasm. It may change the compiler, so native commands come first.
+use_wasm_compiler() {
+    has_wasm_target && return
+    if ! has_debian_rust; then
+        add_wasm_target && return
+        say "rustup cannot supply the wasm target, so Debian's Rust will compile it from source"
+        install_packages "${DEBIAN_RUST[@]}"
+    fi
+    # /usr/bin goes first for its Rust, and must not bring an older Node.js with it.
+    NODE=$(command -v node)
+    export NODE
+    export PATH="$TOOLS/bin:/usr/bin:$PATH"
+    export RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort
+    export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22
+    # Two compilers that share a folder rebuild each other's work.
+    export CARGO_TARGET_DIR=$PWD/target/debian
+}

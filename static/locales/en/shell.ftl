@@ -1,0 +1,19 @@
+# Shown when the wasm is not running. The build copies these into the page: one plain line each.
+shell-name = Sabil
+shell-purpose = Water-supply network design, step by step, with every number explained.
+shell-loading = Loading…
+shell-no-script = Sabil needs JavaScript. Turn it on, or open this page in a web browser.
+shell-unsupported-title = This browser cannot run Sabil
+shell-unsupported = Sabil needs WebAssembly and a browser from 2023 or later. Update this one, or open the page in a recent Chrome, Firefox or Safari.
+shell-failed-title = Sabil could not load
+shell-download-failed = Check your connection and try again. Your saved work is safe.
+shell-file-damaged = This file is incomplete or damaged. Copy or download it again.
+shell-panic-title = Sabil has stopped
+shell-panic-work = The fault is in Sabil, not in what you did. Download a copy of your work, then reload to carry on.
+shell-panic-no-work = The fault is in Sabil, not in what you did. Reload to carry on.
+shell-download-work = Download my work
+shell-reload = Reload
+shell-home = Go to the first page
+shell-details = Technical details
+shell-update = A new version of Sabil is ready.
+shell-later = Later

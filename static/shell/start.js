@@ -1,0 +1,72 @@
+// What happens before the wasm runs, and after it has stopped.
+
+import { keepOffline } from "./offline.js";
+import { watchForPanic } from "./panic.js";
+import { applyPreferences } from "./preferences.js";
+import { button, details, element, showScreen } from "./screen.js";
+import { downloadWasm, unpackWasm } from "./wasm.js";
+
+/**
+ * @typedef {object} Build
+ * @property {{ url: string, size: number }} [download] Absent when the page itself holds the wasm.
+ * @property {boolean} offline Whether there is a service worker.
+ */
+
+/** @typedef {(id: string) => string} Translate */
+
+/**
+ * @param {(options: { module_or_path: Response | ArrayBuffer }) => Promise<unknown>} init From wasm-bindgen.
+ * @param {Build} build
+ * @param {Record<string, Record<string, string>>} messages The texts by language, then by id.
+ */
+export async function start(init, build, messages) {
+  applyPreferences(Object.keys(messages));
+  /** @type {Translate} */
+  const text = (id) => (messages[document.documentElement.lang] ?? messages.en)[id];
+  const panic = watchForPanic(text);
+
+  if (typeof WebAssembly === "undefined" || (!build.download && typeof DecompressionStream === "undefined")) {
+    return showUnsupported(text);
+  }
+  const progress = showLoading(text);
+  try {
+    await init({ module_or_path: await (build.download ? downloadWasm(build.download, progress) : unpackWasm()) });
+  } catch (error) {
+    if (error instanceof WebAssembly.RuntimeError) panic(String(error));
+    else if (error instanceof WebAssembly.CompileError) showUnsupported(text, error);
+    else showFailure(text, build.download ? "shell-download-failed" : "shell-file-damaged", error);
+  }
+  // After a failure too: that is how a mended release arrives.
+  if (build.offline) keepOffline(text);
+}
+
+/** @param {Translate} text @returns {(fraction: number) => void} Moves the bar. */
+function showLoading(text) {
+  const bar = element("progress", { id: "shell-progress" });
+  showScreen("status", "shell-loading", [
+    element("p", { className: "shell-title" }, text("shell-name")),
+    element("p", {}, text("shell-purpose")),
+    bar,
+    element("label", { className: "shell-note", htmlFor: bar.id }, text("shell-loading")),
+  ]);
+  return (fraction) => (bar.value = fraction);
+}
+
+/** @param {Translate} text @param {unknown} [error] */
+function showUnsupported(text, error) {
+  showScreen("alert", "shell-failure", [
+    element("h1", { className: "shell-title" }, text("shell-unsupported-title")),
+    element("p", {}, text("shell-unsupported")),
+    ...(error ? [details(text("shell-details"), String(error))] : []),
+  ]);
+}
+
+/** @param {Translate} text @param {string} advice A message's id. @param {unknown} error */
+function showFailure(text, advice, error) {
+  showScreen("alert", "shell-failure", [
+    element("h1", { className: "shell-title" }, text("shell-failed-title")),
+    element("p", {}, text(advice)),
+    button(text("shell-reload"), () => location.reload()),
+    details(text("shell-details"), String(error)),
+  ]);
+}
