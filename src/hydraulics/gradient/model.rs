@@ -15,6 +15,15 @@ pub(crate) struct Node {
     pub kind: NodeKind,
 }
 
+impl Node {
+    pub fn demand_lps(&self) -> f64 {
+        match self.kind {
+            NodeKind::Junction { demand_lps, .. } => demand_lps,
+            NodeKind::Source { .. } => 0.0,
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum NodeKind {
     Junction {
@@ -48,6 +57,20 @@ pub(crate) struct Link {
     pub closed: bool,
     /// A pump or a control valve has no length and no friction.
     pub device: Option<Device>,
+}
+
+impl Link {
+    pub fn is_pipe(&self) -> bool {
+        matches!(self.device, None | Some(Device::CheckValve))
+    }
+
+    /// Never negative. A pump has no bore, so its velocity is zero.
+    pub fn velocity_m_s(&self, flow_lps: f64) -> f64 {
+        match self.device {
+            Some(Device::Pump { .. } | Device::ConstantPowerPump { .. }) => 0.0,
+            _ => flow_lps.abs() * super::law::unit_velocity(self.diameter_mm),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -114,4 +137,16 @@ pub(crate) struct Solution {
     /// `None` for a node that is cut off from every source.
     pub heads_m: Vec<Option<f64>>,
     pub flows_lps: Vec<f64>,
+    pub statuses: Vec<Status>,
+    /// Control valves that stand open because their setting cannot be met.
+    pub unmet_valves: Vec<usize>,
+    pub iterations: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Status {
+    Open,
+    Closed,
+    /// A control valve that throttles to hold its setting.
+    Active,
 }

@@ -1,0 +1,323 @@
+//! Newton's method on heads and flows together, one iteration at a time.
+//!
+//! Each iteration solves for corrections to the heads rather than for the heads, so rounding in
+//! one iteration is mended by the next.
+
+use super::edge::{Edge, Setting};
+use super::law::{HIGHEST_LIFT, Law};
+use super::matrix::Matrix;
+use super::{Model, NodeKind, Solution, SolveError, Status};
+
+const MOST_ITERATIONS: usize = 400;
+/// Converged when no flow changes by more than the first, in L/s, plus the second's share of itself.
+const ABSOLUTE_TOLERANCE: f64 = 2e-5;
+const RELATIVE_TOLERANCE: f64 = 1e-6;
+/// Less than this is rounding, and is reported as no flow.
+const NO_FLOW: f64 = 1e-8;
+/// Statuses follow every iteration at first. Later they wait for the flows to settle, and at last
+/// they change one at a time, which breaks cycles.
+const EAGER_ITERATIONS: usize = 6;
+const SINGLE_SWITCH_AFTER: usize = 40;
+/// Newton's method can hop for ever across a kink in a curve; shorter steps land on it.
+const DAMP_AFTER: usize = 20;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Role {
+    Free,
+    Source,
+    /// An active pressure valve fixes its head.
+    Held,
+    CutOff,
+}
+
+/// How far an iteration moved the flows.
+#[derive(Default)]
+struct Change {
+    /// In tolerances.
+    worst: f64,
+    worst_edge: usize,
+}
+
+impl Change {
+    fn note(&mut self, edge: usize, step: f64, flow: f64) {
+        let tolerance = ABSOLUTE_TOLERANCE + RELATIVE_TOLERANCE * flow.abs();
+        if step.abs() > self.worst * tolerance || !flow.is_finite() {
+            self.worst = if flow.is_finite() { step.abs() / tolerance } else { f64::INFINITY };
+            self.worst_edge = edge;
+        }
+    }
+}
+
+pub(crate) struct Solver {
+    /// The model's links, then its emitters.
+    pub(super) edges: Vec<Edge>,
+    pub(super) link_count: usize,
+    /// The links whose status the solution decides.
+    pub(super) switching: Vec<usize>,
+    /// These three run over the model's nodes, then the ground under each emitter.
+    pub(super) roles: Vec<Role>,
+    pub(super) heads: Vec<f64>,
+    pub(super) demands: Vec<f64>,
+    node_count: usize,
+    /// The sources, if none of them can drain.
+    empty_sources: Option<Vec<usize>>,
+    matrix: Matrix,
+    /// The edge behind each of the matrix's pairs.
+    pair_edges: Vec<usize>,
+    /// dQ/dh of each edge; zero where the heads do not decide the flow.
+    conductances: Vec<f64>,
+    iterations: usize,
+    last_switch: usize,
+}
+
+impl Solver {
+    pub fn new(model: &Model) -> Result<Self, SolveError> {
+        let (node_count, link_count) = (model.nodes.len(), model.links.len());
+        let mut edges = Vec::with_capacity(link_count);
+        for index in 0..link_count {
+            edges.push(Edge::link(model, index)?);
+        }
+        let (mut roles, mut heads) = (vec![Role::Free; node_count], vec![0.0; node_count]);
+        let (mut demands, mut sources, mut any_drains) = (vec![0.0; node_count], Vec::new(), false);
+        for (index, node) in model.nodes.iter().enumerate() {
+            match node.kind {
+                NodeKind::Source { head_m, can_drain, .. } if head_m.is_finite() => {
+                    (roles[index], heads[index]) = (Role::Source, head_m);
+                    sources.push(index);
+                    any_drains |= can_drain;
+                }
+                NodeKind::Junction { demand_lps, emitter } if (demand_lps + node.level_m).is_finite() => {
+                    (heads[index], demands[index]) = (node.level_m, demand_lps);
+                    let Some(emitter) = emitter.filter(|emitter| emitter.coefficient != 0.0) else {
+                        continue;
+                    };
+                    let edge = Edge::emitter(index, roles.len(), emitter);
+                    if !(emitter.exponent > 0.0 && edge.typical_flow > 0.0 && edge.typical_flow.is_finite()) {
+                        return Err(SolveError::BadNode { node: index });
+                    }
+                    edges.push(edge);
+                    roles.push(Role::Source);
+                    heads.push(node.level_m);
+                    demands.push(0.0);
+                }
+                _ => return Err(SolveError::BadNode { node: index }),
+            }
+        }
+        if sources.is_empty() {
+            return Err(SolveError::NoSource);
+        }
+        let joins_unknowns = |edge: &Edge| {
+            !edge.is_shut()
+                && edge.from != edge.to
+                && roles[edge.from] == Role::Free
+                && roles[edge.to] == Role::Free
+        };
+        let pair_edges: Vec<_> = (0..link_count).filter(|&index| joins_unknowns(&edges[index])).collect();
+        let pairs = pair_edges.iter().map(|&index| (edges[index].from as u32, edges[index].to as u32));
+        let mut solver = Self {
+            matrix: Matrix::new(node_count, pairs.collect()).ok_or(SolveError::TooDense)?,
+            switching: switching_links(&edges),
+            conductances: vec![0.0; edges.len()],
+            empty_sources: (!any_drains).then_some(sources),
+            edges,
+            link_count,
+            roles,
+            heads,
+            demands,
+            node_count,
+            pair_edges,
+            iterations: 0,
+            last_switch: 0,
+        };
+        solver.assign_roles();
+        Ok(solver)
+    }
+
+    /// One iteration. Gives the solution once there is one.
+    pub fn step(&mut self) -> Result<Option<Solution>, SolveError> {
+        self.iterations += 1;
+        let change = self.iterate();
+        if self.iterations > MOST_ITERATIONS || change.worst.is_infinite() {
+            return Err(match self.edges.get(change.worst_edge) {
+                Some(emitter) if change.worst_edge >= self.link_count => {
+                    SolveError::BadNode { node: emitter.from }
+                }
+                _ => SolveError::NotConverged { link: change.worst_edge },
+            });
+        }
+        let since_switch = self.iterations - self.last_switch;
+        let converged = change.worst <= 1.0 && since_switch > 1;
+        let due = converged
+            || (since_switch > 1 && self.iterations <= EAGER_ITERATIONS)
+            || since_switch.is_multiple_of(8);
+        if due && self.review_statuses(converged) {
+            self.last_switch = self.iterations;
+            return Ok(None);
+        }
+        if converged { self.solution().map(Some) } else { Ok(None) }
+    }
+
+    fn iterate(&mut self) -> Change {
+        let mut diagonal = vec![0.0; self.roles.len()];
+        let mut surplus: Vec<f64> = self.demands.iter().map(|demand| -demand).collect();
+        // What each flow would gain if the heads stayed as they are.
+        let mut steps = vec![0.0; self.edges.len()];
+        for ((edge, conductance), step) in self.edges.iter_mut().zip(&mut self.conductances).zip(&mut steps) {
+            *conductance = 0.0;
+            if self.roles[edge.from] == Role::CutOff {
+                (edge.flow, edge.has_estimate) = (0.0, false);
+            } else if edge.status == Status::Open {
+                let (loss, slope) = edge.linearise();
+                *conductance = 1.0 / slope;
+                *step = *conductance * (self.heads[edge.from] - self.heads[edge.to] - loss);
+                diagonal[edge.from] += *conductance;
+                diagonal[edge.to] += *conductance;
+            }
+            surplus[edge.from] -= edge.flow + *step;
+            surplus[edge.to] += edge.flow + *step;
+        }
+        let Some(rises) = self.head_corrections(diagonal, surplus) else {
+            let stiffest = |a: &usize, b: &usize| self.conductances[*a].total_cmp(&self.conductances[*b]);
+            let worst_edge =
+                (0..self.link_count).filter(|&edge| self.conductances[edge] != 0.0).min_by(stiffest);
+            return Change { worst: f64::INFINITY, worst_edge: worst_edge.unwrap_or(0) };
+        };
+        let share = if self.iterations - self.last_switch > DAMP_AFTER { 0.6 } else { 1.0 };
+        let mut change = Change::default();
+        for (index, (edge, conductance)) in self.edges.iter_mut().zip(&self.conductances).enumerate() {
+            let step = steps[index] + conductance * (rises[edge.from] - rises[edge.to]);
+            edge.flow += share * step;
+            change.note(index, step, edge.flow);
+        }
+        for (head, rise) in self.heads.iter_mut().zip(rises) {
+            *head += rise;
+        }
+        self.balance_held_nodes(&mut change);
+        change
+    }
+
+    /// The changes of head that bring every free node's surplus to zero.
+    fn head_corrections(&mut self, mut diagonal: Vec<f64>, mut surplus: Vec<f64>) -> Option<Vec<f64>> {
+        for (node, _) in self.roles.iter().enumerate().filter(|(_, role)| **role != Role::Free) {
+            (diagonal[node], surplus[node]) = (1.0, 0.0);
+        }
+        for (pair, &index) in self.pair_edges.iter().enumerate() {
+            let edge = &self.edges[index];
+            let free = self.roles[edge.from] == Role::Free && self.roles[edge.to] == Role::Free;
+            self.matrix.set_pair(pair, if free { -self.conductances[index] } else { 0.0 });
+        }
+        self.matrix.factorise(&diagonal).then(|| {
+            self.matrix.solve(&mut surplus);
+            surplus
+        })
+    }
+
+    /// An active pressure valve carries whatever its held node lacks or has over.
+    fn balance_held_nodes(&mut self, change: &mut Change) {
+        if !self.roles.contains(&Role::Held) {
+            return;
+        }
+        let mut surplus: Vec<f64> = self.demands.iter().map(|demand| -demand).collect();
+        for edge in &self.edges {
+            surplus[edge.from] -= edge.flow;
+            surplus[edge.to] += edge.flow;
+        }
+        for &index in &self.switching {
+            let edge = &mut self.edges[index];
+            let Some((node, _)) = edge.held() else { continue };
+            let step = if node == edge.from { surplus[node] } else { -surplus[node] };
+            edge.flow += step;
+            surplus[edge.from] -= step;
+            surplus[edge.to] += step;
+            change.note(index, step, edge.flow);
+        }
+    }
+
+    /// Returns whether any status changed.
+    fn review_statuses(&mut self, converged: bool) -> bool {
+        let before: Vec<_> = self.switching.iter().map(|&index| self.edges[index].clone()).collect();
+        let mut wanted = Vec::new();
+        for &index in &self.switching {
+            let edge = &mut self.edges[index];
+            if edge.is_shut() || self.roles[edge.from] == Role::CutOff || self.roles[edge.to] == Role::CutOff
+            {
+                continue;
+            }
+            let mut status = edge.wanted_status(self.heads[edge.from], self.heads[edge.to]);
+            if let Law::ConstantPower { lift_times_flow } = edge.law
+                && converged
+                && edge.flow < lift_times_flow / HIGHEST_LIFT
+            {
+                (edge.allows_forward, status) = (false, Status::Closed);
+            }
+            if status != edge.status {
+                wanted.push((index, status));
+            }
+        }
+        let group = if self.iterations > SINGLE_SWITCH_AFTER { 1 } else { wanted.len().max(1) };
+        let turn = self.iterations % wanted.len().max(1);
+        wanted.rotate_left(turn);
+        for group in wanted.chunks(group) {
+            let heads = self.heads.clone();
+            for &(index, status) in group {
+                self.edges[index].switch_to(status);
+            }
+            self.assign_roles();
+            if self.switching.iter().zip(&before).any(|(&index, old)| self.edges[index].status != old.status)
+            {
+                return true;
+            }
+            // The valves could not take up their settings, so the last iteration stands.
+            self.heads = heads;
+            for (&index, old) in self.switching.iter().zip(&before) {
+                self.edges[index] = old.clone();
+            }
+        }
+        false
+    }
+
+    fn solution(&mut self) -> Result<Solution, SolveError> {
+        let fed = |node: usize| self.roles[node] != Role::CutOff;
+        if let Some(nodes) = &self.empty_sources
+            && (0..self.node_count).any(|node| !fed(node) && self.demands[node] > 0.0)
+        {
+            return Err(SolveError::SourcesEmpty { nodes: nodes.clone() });
+        }
+        let mut unmet_valves = Vec::new();
+        for &index in &self.switching {
+            let edge = &mut self.edges[index];
+            let short =
+                matches!(edge.setting, Some(Setting::Flow(most)) if edge.flow < most - ABSOLUTE_TOLERANCE);
+            if edge.status == Status::Open
+                && fed(edge.from)
+                && (short || edge.wanted_status(self.heads[edge.from], self.heads[edge.to]) == Status::Active)
+            {
+                unmet_valves.push(index);
+            }
+        }
+        unmet_valves.sort_unstable();
+        let links = &self.edges[..self.link_count];
+        Ok(Solution {
+            heads_m: (0..self.node_count).map(|node| fed(node).then_some(self.heads[node])).collect(),
+            flows_lps: links
+                .iter()
+                .map(|link| if link.flow.abs() < NO_FLOW { 0.0 } else { link.flow })
+                .collect(),
+            statuses: links.iter().map(|link| link.status).collect(),
+            unmet_valves,
+            iterations: self.iterations,
+        })
+    }
+}
+
+/// Of valves that hold one node, the one that opens first comes first.
+fn switching_links(edges: &[Edge]) -> Vec<usize> {
+    let precedence = |index: &usize| match edges[*index].setting {
+        Some(Setting::HeadAfter(head)) => -head,
+        Some(Setting::HeadBefore(head)) => head,
+        _ => 0.0,
+    };
+    let mut links: Vec<_> = (0..edges.len()).filter(|&index| edges[index].can_switch()).collect();
+    links.sort_unstable_by(|a, b| precedence(a).total_cmp(&precedence(b)));
+    links
+}
