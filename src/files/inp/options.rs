@@ -1,0 +1,210 @@
+//! `[OPTIONS]` and `[TIMES]`, and the units that they choose.
+
+use super::rows::Row;
+use crate::hydraulics::gradient::{Friction, WATER_VISCOSITY};
+use crate::text::Message;
+
+const FOOT: f64 = 0.3048;
+/// In L/s. This and the other US factors are EPANET's.
+const CFS: f64 = 28.317;
+const PSI: f64 = FOOT / 0.4333;
+const HORSEPOWER: f64 = 0.7457;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum System {
+    Metric,
+    Us,
+}
+
+const FLOW_UNITS: &[(&str, (f64, System))] = &[
+    ("LPS", (1.0, System::Metric)),
+    ("LPM", (1.0 / 60.0, System::Metric)),
+    ("MLD", (1e6 / 86_400.0, System::Metric)),
+    ("CMS", (1000.0, System::Metric)),
+    ("CMH", (1.0 / 3.6, System::Metric)),
+    ("CMD", (1.0 / 86.4, System::Metric)),
+    ("SI", (1.0, System::Metric)),
+    ("CFS", (CFS, System::Us)),
+    ("GPM", (CFS / 448.831, System::Us)),
+    ("MGD", (CFS / 0.64632, System::Us)),
+    ("IMGD", (CFS / 0.5382, System::Us)),
+    ("AFD", (CFS / 1.9837, System::Us)),
+];
+
+#[derive(Clone, Copy)]
+enum PressureUnit {
+    /// A height of the liquid itself, in m.
+    Head(f64),
+    /// A force on an area, in m of water.
+    Stress(f64),
+}
+
+const PRESSURE_UNITS: &[(&str, PressureUnit)] = &[
+    ("METERS", PressureUnit::Head(1.0)),
+    ("FEET", PressureUnit::Head(FOOT)),
+    ("PSI", PressureUnit::Stress(PSI)),
+    ("KPA", PressureUnit::Stress(PSI / 6.895)),
+    ("BAR", PressureUnit::Stress(PSI / 0.068948)),
+];
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Formula {
+    HazenWilliams,
+    DarcyWeisbach,
+    Manning,
+}
+
+pub(super) const FORMULAS: &[(&str, Formula)] =
+    &[("H-W", Formula::HazenWilliams), ("D-W", Formula::DarcyWeisbach), ("C-M", Formula::Manning)];
+
+/// These steer EPANET's own iterations, water quality or the map, or serve another option.
+const WITHOUT_EFFECT: &[&str] = &[
+    "TRIAL",
+    "ACCU",
+    "UNBA",
+    "CHECKFREQ",
+    "MAXCHECK",
+    "DAMPLIMIT",
+    "HEADERROR",
+    "FLOWCHANGE",
+    "HTOL",
+    "QTOL",
+    "RQTOL",
+    "QUAL",
+    "DIFF",
+    "TOLER",
+    "SEGM",
+    "MAP",
+    "VERI",
+    "MINI",
+    "REQ",
+];
+
+pub(super) struct Options<'a> {
+    /// The file's unit of flow, in L/s.
+    pub flow: f64,
+    pub system: System,
+    /// Whether the file says what its units are.
+    pub names_units: bool,
+    pressure_unit: Option<PressureUnit>,
+    pub formula: Formula,
+    specific_gravity: f64,
+    viscosity: f64,
+    pub default_pattern: &'a str,
+    pub demand_multiplier: f64,
+    pub emitter_exponent: f64,
+    pub emitters_take_in: bool,
+    pub duration: u64,
+    pub start_clock: u64,
+    pattern_start: u64,
+    pattern_step: u64,
+}
+
+impl<'a> Options<'a> {
+    pub fn new() -> Self {
+        Self {
+            flow: CFS / 448.831,
+            system: System::Us,
+            names_units: false,
+            pressure_unit: None,
+            formula: Formula::HazenWilliams,
+            specific_gravity: 1.0,
+            viscosity: 1.0,
+            default_pattern: "1",
+            demand_multiplier: 1.0,
+            emitter_exponent: 0.5,
+            emitters_take_in: true,
+            duration: 0,
+            start_clock: 0,
+            pattern_start: 0,
+            pattern_step: 0,
+        }
+    }
+
+    /// Returns whether the option is honoured.
+    pub fn read_option(&mut self, row: &Row<'a>) -> Result<bool, Message> {
+        let positive = |index| row.positive(index, || msg!("inp-option"));
+        match () {
+            () if row.fields.len() == 1 => return Ok(row.is(0, "PATT") || row.is(0, "MAP")),
+            () if row.is(0, "UNIT") => {
+                (self.flow, self.system) = row.choice(1, FLOW_UNITS)?;
+                self.names_units = true;
+            }
+            () if row.is(0, "PRES") && row.is(1, "EXP") => {}
+            () if row.is(0, "PRES") => self.pressure_unit = Some(row.choice(1, PRESSURE_UNITS)?),
+            () if row.is(0, "HEADL") => self.formula = row.choice(1, FORMULAS)?,
+            () if row.is(0, "SPEC") => self.specific_gravity = positive(2)?,
+            () if row.is(0, "VISC") => self.viscosity = positive(1)?,
+            () if row.is(0, "PATT") => self.default_pattern = row.field(1),
+            () if row.is(0, "DEMA") && row.is(1, "MODEL") => return Ok(row.is(2, "DDA")),
+            () if row.is(0, "DEMA") => self.demand_multiplier = row.not_negative(2)?,
+            () if row.is(0, "BACK") || row.is(1, "BACK") => self.emitters_take_in = !row.is(2, "NO"),
+            () if row.is(0, "EMIT") => self.emitter_exponent = positive(2)?,
+            () if row.is(0, "HYDR") => return Ok(row.is(1, "SAVE")),
+            () => return Ok(WITHOUT_EFFECT.iter().any(|keyword| row.is(0, keyword))),
+        }
+        Ok(true)
+    }
+
+    pub fn read_time(&mut self, row: &Row) -> Result<(), Message> {
+        match () {
+            () if row.is(0, "DURA") => self.duration = row.seconds(1)?,
+            () if row.is(0, "START") => self.start_clock = row.seconds(2)?,
+            () if row.is(0, "PATT") && row.is(1, "START") => self.pattern_start = row.seconds(2)?,
+            () if row.is(0, "PATT") && row.is(1, "TIME") => self.pattern_step = row.seconds(2)?,
+            () => {}
+        }
+        Ok(())
+    }
+
+    /// The patterns' period at time zero.
+    pub fn first_period(&self) -> u64 {
+        self.pattern_start / if self.pattern_step == 0 { 3600 } else { self.pattern_step }
+    }
+
+    fn by_system(&self, metric: f64, us: f64) -> f64 {
+        if self.system == System::Metric { metric } else { us }
+    }
+
+    /// In m.
+    pub fn length(&self) -> f64 {
+        self.by_system(1.0, FOOT)
+    }
+
+    /// In mm.
+    pub fn diameter(&self) -> f64 {
+        self.by_system(1.0, 25.4)
+    }
+
+    /// In kW.
+    pub fn power(&self) -> f64 {
+        self.by_system(1.0, HORSEPOWER)
+    }
+
+    /// In m of head.
+    pub fn pressure(&self) -> f64 {
+        match self.pressure_unit {
+            Some(PressureUnit::Head(metres)) => metres,
+            Some(PressureUnit::Stress(metres)) => metres / self.specific_gravity,
+            None => self.emitter_pressure(),
+        }
+    }
+
+    /// Emitters go by m or psi, whatever unit the other pressures have.
+    pub fn emitter_pressure(&self) -> f64 {
+        self.by_system(1.0, PSI / self.specific_gravity)
+    }
+
+    /// A very small value is the viscosity itself, and any other a multiple of water's.
+    pub fn viscosity_m2_s(&self) -> f64 {
+        self.viscosity * if self.viscosity > 1e-3 { WATER_VISCOSITY } else { self.length().powi(2) }
+    }
+
+    pub fn friction(&self, roughness: f64) -> Friction {
+        match self.formula {
+            Formula::HazenWilliams => Friction::HazenWilliams { c: roughness },
+            Formula::DarcyWeisbach => Friction::SwameeJain { roughness_mm: roughness * self.length() },
+            Formula::Manning => Friction::Manning { n: roughness },
+        }
+    }
+}

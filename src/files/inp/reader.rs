@@ -1,0 +1,221 @@
+//! Reads a file a slice at a time, so that a page can show progress between the steps.
+
+use super::draft::Draft;
+use super::options::System;
+use super::rows::{Row, shortened};
+use super::sections::{self, Part, Section};
+use super::{InpNetwork, check_size};
+use crate::hydraulics::gradient::{Device, NodeKind, Solver};
+use crate::text::Message;
+
+const BYTES_PER_STEP: usize = 256 * 1024;
+const MOST_SECTIONS: usize = 100_000;
+const MOST_CONTROL_ROUNDS: usize = 10;
+const LONGEST_TITLE: usize = 240;
+
+enum Stage {
+    Start,
+    Rows,
+    /// Solving, to learn which controls on junction pressure act.
+    Controls {
+        solver: Box<Solver>,
+        round: usize,
+    },
+}
+
+pub(crate) struct Reader<'a> {
+    text: &'a str,
+    reads_map: bool,
+    stage: Stage,
+    /// What is left to read; the last is next.
+    parts: Vec<Part<'a>>,
+    row: Row<'a>,
+    draft: Draft<'a>,
+    ignored_options: Vec<String>,
+    ignored_sections: Vec<String>,
+    has_rules: bool,
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self {
+            text,
+            reads_map: true,
+            stage: Stage::Start,
+            parts: Vec::new(),
+            row: Row::default(),
+            draft: Draft::new(),
+            ignored_options: Vec::new(),
+            ignored_sections: Vec::new(),
+            has_rules: false,
+        }
+    }
+
+    /// Leaves every node without coordinates.
+    pub fn without_map(self) -> Self {
+        Self { reads_map: false, ..self }
+    }
+
+    /// From 0 to 1.
+    pub fn progress(&self) -> f64 {
+        let left: usize = self.parts.iter().map(|part| part.rows.len()).sum();
+        if matches!(self.stage, Stage::Start) {
+            0.0
+        } else {
+            1.0 - left as f64 / self.text.len().max(1) as f64
+        }
+    }
+
+    pub fn finish(mut self) -> Result<InpNetwork, Message> {
+        loop {
+            if let Some(network) = self.step()? {
+                return Ok(network);
+            }
+        }
+    }
+
+    /// A few milliseconds' work. Gives the network once it is whole.
+    pub fn step(&mut self) -> Result<Option<InpNetwork>, Message> {
+        let round = match &mut self.stage {
+            Stage::Start => return self.find_parts().map(|()| None),
+            Stage::Rows if !self.parts.is_empty() => return self.read_rows().map(|()| None),
+            Stage::Rows => self.conclude().map(|()| 0)?,
+            Stage::Controls { solver, round } => match solver.step() {
+                Ok(None) => return Ok(None),
+                Ok(Some(solution)) if self.draft.apply_pressure_controls(&solution) => *round + 1,
+                // Whoever solves the network will meet the error again, and report it.
+                Ok(Some(_)) | Err(_) => return Ok(Some(std::mem::take(&mut self.draft.network))),
+            },
+        };
+        if round == MOST_CONTROL_ROUNDS {
+            self.draft.network.warnings.push(msg!("inp-controls-hunt"));
+        } else if !self.draft.controls.is_empty()
+            && let Ok(solver) = Solver::new(&self.draft.network.model)
+        {
+            self.stage = Stage::Controls { solver: Box::new(solver), round };
+            return Ok(None);
+        }
+        Ok(Some(std::mem::take(&mut self.draft.network)))
+    }
+
+    fn find_parts(&mut self) -> Result<(), Message> {
+        // Text from a legacy code page may have tripled in decoding, so this counts characters.
+        check_size(self.text.len()).or_else(|_| check_size(self.text.chars().count()))?;
+        if !sections::looks_like_inp(self.text) {
+            return Err(msg!("inp-not-inp"));
+        }
+        self.parts = sections::parts(self.text, MOST_SECTIONS).ok_or_else(|| msg!("inp-too-intricate"))?;
+        self.parts.retain(|part| match part.section {
+            Section::Irrelevant => false,
+            Section::Coordinates => self.reads_map,
+            Section::End => sections::looks_like_inp(&self.text[part.rows.clone()]),
+            _ => true,
+        });
+        self.parts.sort_unstable_by_key(|part| std::cmp::Reverse((part.section, part.rows.start)));
+        self.stage = Stage::Rows;
+        Ok(())
+    }
+
+    fn read_rows(&mut self) -> Result<(), Message> {
+        let Some(mut part) = self.parts.pop() else { return Ok(()) };
+        let stop = part.rows.end.min(part.rows.start + BYTES_PER_STEP);
+        while part.rows.start < stop {
+            part.rows.start = self.row.load(self.text, part.rows.start);
+            if !self.row.fields.is_empty() {
+                self.read_row(&mut part).map_err(|cause| self.at_line(self.row.start, cause))?;
+            }
+        }
+        if !part.rows.is_empty() {
+            self.parts.push(part);
+        }
+        Ok(())
+    }
+
+    fn read_row(&mut self, part: &mut Part) -> Result<(), Message> {
+        let (draft, row) = (&mut self.draft, &self.row);
+        match part.section {
+            Section::Junctions => return draft.read_junction(row),
+            Section::Pipes => return draft.read_pipe(row),
+            Section::Times => draft.options.read_time(row)?,
+            Section::Patterns => draft.read_pattern(row)?,
+            Section::Curves => draft.read_curve(row)?,
+            Section::Sources => draft.read_source(row)?,
+            Section::Pumps => draft.read_pump(row)?,
+            Section::Valves => draft.read_valve(row)?,
+            Section::Demands => draft.read_demand(row)?,
+            Section::Emitters => draft.read_emitter(row)?,
+            Section::Status => draft.read_status(row)?,
+            Section::Controls => draft.read_control(row)?,
+            Section::Coordinates => draft.read_coordinates(row),
+            Section::Options => {
+                if !draft.options.read_option(row)? {
+                    draft.repeat(100)?;
+                    self.ignored_options.push(shortened(&row.fields.join(" ")));
+                }
+            }
+            // The first row tells all that is wanted of these.
+            Section::Title | Section::Rules | Section::Ignored | Section::Irrelevant | Section::End => {
+                match part.section {
+                    Section::Title => {
+                        let line = self.text[row.start..sections::line_end(self.text, row.start)].trim();
+                        draft.network.title = line.chars().take(LONGEST_TITLE).collect();
+                    }
+                    Section::Rules => self.has_rules = true,
+                    Section::End => draft.network.warnings.push(msg!("inp-after-end")),
+                    _ => self.ignored_sections.push(format!("[{}]", shortened(part.name))),
+                }
+                part.rows.start = part.rows.end;
+            }
+        }
+        Ok(())
+    }
+
+    fn at_line(&self, offset: usize, cause: Message) -> Message {
+        msg!("inp-at-line", line = sections::line_number(self.text, offset).to_string(), cause = cause)
+    }
+
+    fn conclude(&mut self) -> Result<(), Message> {
+        match (self.row.commas.decimal.get(), self.row.commas.ambiguous.get()) {
+            (None, None) => {}
+            (Some((offset, text)), _) => {
+                let warning = self.at_line(offset, msg!("inp-decimal-comma", text = shortened(text)));
+                self.draft.network.warnings.push(warning);
+            }
+            (None, Some((offset, text))) => {
+                let (decimal, whole) = (text.replace(',', "."), text.replace(',', ""));
+                return Err(self.at_line(
+                    offset,
+                    msg!("inp-ambiguous-comma", text = text, decimal = decimal, whole = whole),
+                ));
+            }
+        }
+        self.draft.apply_speed_patterns();
+        self.draft.apply_known_controls();
+        let Draft { network, options, later_controls, .. } = &mut self.draft;
+        if network.node_ids.is_empty() {
+            return Err(msg!("inp-no-nodes"));
+        }
+        network.coordinates.resize(network.node_ids.len(), None);
+        network.model.viscosity_m2_s = options.viscosity_m2_s();
+        let model = &network.model;
+        let has_emitters = || {
+            model.nodes.iter().any(|node| matches!(node.kind, NodeKind::Junction { emitter: Some(_), .. }))
+        };
+        let has_power =
+            || model.links.iter().any(|link| matches!(link.device, Some(Device::ConstantPowerPump { .. })));
+        let (options_left, sections_left) =
+            (std::mem::take(&mut self.ignored_options), std::mem::take(&mut self.ignored_sections));
+        let warnings = [
+            (!options.names_units).then(|| msg!("inp-default-units")),
+            (options.duration > 0).then(|| msg!("inp-time-zero-only")),
+            (*later_controls > 0).then(|| msg!("inp-later-controls", count = *later_controls)),
+            self.has_rules.then(|| msg!("inp-rules")),
+            (!options_left.is_empty()).then(|| msg!("inp-ignored-options", options = options_left)),
+            (!sections_left.is_empty()).then(|| msg!("inp-ignored-sections", sections = sections_left)),
+            (!options.emitters_take_in && has_emitters()).then(|| msg!("inp-emitter-backflow")),
+            (options.system == System::Metric && has_power()).then(|| msg!("inp-metric-power")),
+        ];
+        network.warnings.extend(warnings.into_iter().flatten());
+        Ok(())
+    }
+}

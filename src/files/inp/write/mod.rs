@@ -1,0 +1,84 @@
+//! Writes a network as a file that EPANET solves to the same heads and flows.
+
+pub(super) mod ids;
+mod layout;
+mod roughness;
+mod text;
+
+use super::InpNetwork;
+use crate::hydraulics::gradient::{self, Device, NodeKind, Solution};
+use crate::text::Message;
+
+pub(crate) struct Written {
+    pub text: String,
+    /// What had to change for EPANET to take the network.
+    pub warnings: Vec<Message>,
+}
+
+/// Solves the network, since some laws have an equal in EPANET at one flow only. `coordinates` and
+/// `tanks` may be left empty.
+pub(crate) fn write(network: &InpNetwork) -> Result<Written, Message> {
+    let mut copy = InpNetwork { warnings: Vec::new(), ..network.clone() };
+    let (nodes, links) = (copy.model.nodes.len(), copy.model.links.len());
+    copy.node_ids.resize(nodes, String::new());
+    copy.link_ids.resize(links, String::new());
+    copy.coordinates.resize(nodes, None);
+    copy.tanks.resize(nodes, None);
+    if let Some(link) = copy.model.links.iter().position(|link| link.from.max(link.to) >= nodes) {
+        return Err(copy.explain(&gradient::SolveError::BadLink { link }));
+    }
+    // Unfinished work is worth saving too.
+    let solution = gradient::solve(&copy.model).unwrap_or_else(|error| {
+        copy.warnings.push(msg!("inp-saved-unsolved", cause = copy.explain(&error)));
+        Solution::default()
+    });
+    let formula = roughness::unify(&mut copy, &solution);
+    let emitter_exponent = unify_emitters(&mut copy, &solution);
+    replace_constant_power(&mut copy, &solution);
+    layout::make_acceptable(&mut copy, &solution, formula);
+    ids::make_acceptable(&mut copy, nodes, links);
+    Ok(Written { text: text::file(&copy, formula, emitter_exponent), warnings: copy.warnings })
+}
+
+impl InpNetwork {
+    /// Adds a warning that lists names, unless there are none.
+    fn warn_of(&mut self, names: Vec<String>, warning: Message) {
+        if !names.is_empty() {
+            self.warnings.push(warning.with("names", names));
+        }
+    }
+}
+
+/// A file has one exponent for all its emitters, which this returns.
+fn unify_emitters(network: &mut InpNetwork, solution: &Solution) -> f64 {
+    let (mut common, mut changed) = (None, Vec::new());
+    for (index, node) in network.model.nodes.iter_mut().enumerate() {
+        let NodeKind::Junction { emitter: Some(emitter), .. } = &mut node.kind else { continue };
+        let exponent = *common.get_or_insert(emitter.exponent);
+        if emitter.exponent != exponent {
+            let head = solution.heads_m.get(index).copied().flatten();
+            let pressure = head.map_or(1.0, |head| (head - node.level_m).abs().max(1e-6));
+            emitter.coefficient *= libm::pow(pressure, emitter.exponent - exponent);
+            changed.push(network.node_ids[index].clone());
+        }
+    }
+    network.warn_of(changed, msg!("inp-saved-emitters"));
+    common.unwrap_or(0.5)
+}
+
+/// EPANET's versions disagree on what a kW lifts, but all read a duty point alike.
+fn replace_constant_power(network: &mut InpNetwork, solution: &Solution) {
+    let mut changed = Vec::new();
+    for (index, link) in network.model.links.iter_mut().enumerate() {
+        let Some(Device::ConstantPowerPump { .. }) = link.device else { continue };
+        let Some(&flow) = solution.flows_lps.get(index) else { continue };
+        match (solution.heads_m[link.from], solution.heads_m[link.to]) {
+            (Some(before), Some(after)) if flow > 0.0 && after > before => {
+                link.device = Some(Device::Pump { curve: vec![(flow, after - before)], speed: 1.0 });
+                changed.push(network.link_ids[index].clone());
+            }
+            _ => link.closed = true,
+        }
+    }
+    network.warn_of(changed, msg!("inp-saved-duty-points"));
+}
