@@ -82,7 +82,7 @@ fn cells(text: &str, is_number: &dyn Fn(&str) -> bool) -> Vec<Vec<String>> {
 /// Splits at spaces, and at commas that are no part of a number.
 fn split_line(line: &str, is_number: &dyn Fn(&str) -> bool) -> Vec<String> {
     let mut cells = Vec::new();
-    for word in line.replace(" - ", "-").replace(" – ", "-").split(' ').map(plain_digits) {
+    for word in line.replace('"', "").replace(" - ", "-").replace(" – ", "-").split(' ').map(plain_digits) {
         match word.trim().trim_end_matches(',') {
             "" => {}
             word if is_number(word) => cells.push(word.to_owned()),
@@ -150,6 +150,7 @@ mod tests {
             "10.5,30,40,19.5",
             "hour,use\n0-6,10.5\n6-12,30\n12-18,40\n18-24,19.5",
             "0 - 6 10,5\n6 - 12 30\n12 - 18 40\n18 - 24 19,5",
+            "\"0-6\",\"10.5\"\n\"6-12\",\"30\"\n\"12-18\",\"40\"\n\"18-24\",\"19.5\"",
             "0 10.5\n6 30\n12 40\n18 19.5",
         ] {
             assert_eq!(read(text), Ok(vec![10.5, 30.0, 40.0, 19.5]), "{text}");

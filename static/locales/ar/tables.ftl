@@ -68,6 +68,7 @@ tables-no-bore = { $place }: سماكة الجدار تبلغ نصف القطر 
 tables-duplicate = { $place }: الاسم «{ $id }» مستعمل من قبل ({ $first }).
 
 tables-sheet-ignored = أُهملت الورقة «{ $sheet }»: لم يُعثر فيها على عناوين عقد أو أنابيب.
+tables-sheets-hidden = لم تُقرأ الأوراق المخفية: { $list }.
 tables-table-ignored = { $place }: أُهمل هذا الجدول لأنه بلا عمود «{ $meaning }».
 tables-lines-skipped = أسطر أُهملت لأنها عناوين أو مجاميع أو ملاحظات: { $list }.
 tables-rows-skipped = صفوف أُهملت في الورقة «{ $sheet }» لأنها عناوين أو مجاميع أو ملاحظات: { $list }.
@@ -80,4 +81,5 @@ tables-ends-from-names = { $place }: لا يوجد عمودا «من» و«إل�
 tables-outer-as-bore = { $place }: استُعمل القطر الخارجي بدل الداخلي، فتظهر الفواقد أقل من حقيقتها، في الأسطر: { $list }.
 tables-blank-cells = { $place }: العمود «{ $heading }» فارغ في الأسطر: { $list }.
 tables-unlisted-nodes = تذكر الأنابيب عقدًا ليست في جدول العقد: { $nodes }.
+tables-parallel-pipes = يصل أكثر من أنبوب بين هذه العقد: { $list }. عُدّت أنابيب متوازية؛ أما الأنبوب المشترك بين حلقتين فيُكتب مرة واحدة.
 tables-unreadable-letters = في بعض الأسماء حروف تعذرت قراءتها. جرّب ترميزًا آخر.

@@ -68,6 +68,7 @@ tables-no-bore = { $place }: the wall is at least half the outer diameter, which
 tables-duplicate = { $place }: the name “{ $id }” is already used ({ $first }).
 
 tables-sheet-ignored = Sheet “{ $sheet }” was left out: no node or pipe headings were found on it.
+tables-sheets-hidden = Hidden sheets were not read: { $list }.
 tables-table-ignored = { $place }: this table was left out, as it has no “{ $meaning }” column.
 tables-lines-skipped = Lines skipped as titles, totals or notes: { $list }.
 tables-rows-skipped = Rows of sheet “{ $sheet }” skipped as titles, totals or notes: { $list }.
@@ -80,4 +81,5 @@ tables-ends-from-names = { $place }: there are no “From” and “To” column
 tables-outer-as-bore = { $place }: the outer diameter was taken as the bore, which understates the losses, on these lines: { $list }.
 tables-blank-cells = { $place }: “{ $heading }” is empty on these lines: { $list }.
 tables-unlisted-nodes = Pipes name these nodes, which the node table lacks: { $nodes }.
+tables-parallel-pipes = More than one pipe joins these nodes: { $list }. They were kept as parallel pipes; a pipe shared by two loops should be listed once.
 tables-unreadable-letters = Some names hold letters that could not be read. Try another encoding.

@@ -68,6 +68,7 @@ tables-no-bore = { $place } : l’épaisseur atteint la moitié du diamètre ext
 tables-duplicate = { $place } : le nom « { $id } » est déjà utilisé ({ $first }).
 
 tables-sheet-ignored = La feuille « { $sheet } » est ignorée : aucun en-tête de nœuds ou de conduites n’y a été trouvé.
+tables-sheets-hidden = Les feuilles masquées n’ont pas été lues : { $list }.
 tables-table-ignored = { $place } : ce tableau est ignoré, car il n’a pas de colonne « { $meaning } ».
 tables-lines-skipped = Lignes ignorées (titres, totaux ou notes) : { $list }.
 tables-rows-skipped = Lignes ignorées dans la feuille « { $sheet } » (titres, totaux ou notes) : { $list }.
@@ -80,4 +81,5 @@ tables-ends-from-names = { $place } : faute de colonnes « Amont » et « Aval �
 tables-outer-as-bore = { $place } : le diamètre extérieur tient lieu de diamètre intérieur, ce qui sous-estime les pertes de charge, sur ces lignes : { $list }.
 tables-blank-cells = { $place } : la colonne « { $heading } » est vide sur ces lignes : { $list }.
 tables-unlisted-nodes = Des conduites citent ces nœuds, absents du tableau des nœuds : { $nodes }.
+tables-parallel-pipes = Plusieurs conduites relient ces nœuds : { $list }. Elles sont gardées en parallèle ; un tronçon commun à deux mailles ne doit figurer qu’une fois.
 tables-unreadable-letters = Certains noms contiennent des lettres illisibles. Essayez un autre encodage.

@@ -1,0 +1,109 @@
+//! CSV and TSV.
+
+use super::decimals::looks_numeric;
+use super::grid::{Budget, Cell, MOST_COLUMNS, Row};
+use crate::text::Message;
+use std::borrow::Cow;
+
+const SAMPLE_BYTES: usize = 32 * 1024;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub(crate) enum Delimiter {
+    Comma = b',',
+    Bar = b'|',
+    Semicolon = b';',
+    Tab = b'\t',
+}
+
+impl Delimiter {
+    /// The later wins a tie, as it is the less likely inside a cell.
+    const ALL: [Self; 4] = [Self::Comma, Self::Bar, Self::Semicolon, Self::Tab];
+
+    pub fn name(self) -> Message {
+        match self {
+            Self::Comma => msg!("tables-delimiter-comma"),
+            Self::Bar => msg!("tables-delimiter-bar"),
+            Self::Semicolon => msg!("tables-delimiter-semicolon"),
+            Self::Tab => msg!("tables-delimiter-tab"),
+        }
+    }
+
+    fn reader(self, text: &str) -> csv::Reader<&[u8]> {
+        csv::ReaderBuilder::new()
+            .delimiter(self as u8)
+            .has_headers(false)
+            .flexible(true)
+            .from_reader(text.as_bytes())
+    }
+
+    /// How many cells come out as one clean value when the text is split here.
+    fn fit(self, sample: &str) -> usize {
+        let is_clean = |cell: &&str| match cell.matches([',', '|', ';', '\t']).count() {
+            0 => !cell.trim().is_empty(),
+            marks => marks == 1 && looks_numeric(cell),
+        };
+        let records = self.reader(sample).into_records().flatten().filter(|record| record.len() > 1);
+        records.map(|record| record.iter().filter(is_clean).count()).sum()
+    }
+}
+
+pub(super) fn read(text: &str) -> Result<(Vec<Row>, Delimiter), Message> {
+    let text = plain_marks(text);
+    let declared = declared(&text);
+    let sample = &text[..text.floor_char_boundary(SAMPLE_BYTES)];
+    let detected = || Delimiter::ALL.into_iter().max_by_key(|delimiter| delimiter.fit(sample));
+    let delimiter = declared.or_else(detected).unwrap_or(Delimiter::Comma);
+
+    let (mut reader, mut record) = (delimiter.reader(&text), csv::StringRecord::new());
+    let (mut rows, mut budget) = (Vec::new(), Budget::default());
+    let (mut start, mut next_line) = (0, 1);
+    while reader.read_record(&mut record).map_err(|_| msg!("tables-not-a-table"))? {
+        // The reader's own line count starts at the blank lines before a record.
+        let end = reader.position().byte() as usize;
+        let raw = text.get(start..end).unwrap_or("");
+        let line = next_line + raw.bytes().take_while(|&byte| byte == b'\n').count();
+        (start, next_line) = (end, next_line + raw.matches('\n').count());
+
+        let place = || msg!("tables-place", line = line.to_string());
+        if swallows_rows(&record, raw, delimiter) {
+            return Err(msg!("tables-open-quote", place = place()));
+        }
+        let used = record.iter().enumerate().filter(|(_, cell)| !cell.trim().is_empty()).last();
+        let Some((last, _)) = used.filter(|_| declared.is_none() || line > 1) else { continue };
+        if last >= MOST_COLUMNS {
+            return Err(msg!("tables-too-wide", place = place(), most = MOST_COLUMNS));
+        }
+        budget.spend(1, record.len().min(MOST_COLUMNS))?;
+        rows.push(Row { line, cells: record.iter().take(MOST_COLUMNS).map(Cell::from_text).collect() });
+    }
+    Ok((rows, delimiter))
+}
+
+/// One kind of line end, and ASCII for the separators of an Arabic keyboard.
+fn plain_marks(text: &str) -> Cow<'_, str> {
+    let mut text = Cow::Borrowed(text.trim_start_matches('\u{feff}'));
+    let only_arabic_commas = !text.contains([',', ';', '\t', '|', '؛']);
+    let arabic_comma = only_arabic_commas.then_some(("،", ","));
+    for (written, plain) in [("\r\n", "\n"), ("\r", "\n"), ("؛", ";")].into_iter().chain(arabic_comma) {
+        if text.contains(written) {
+            text = text.replace(written, plain).into();
+        }
+    }
+    text
+}
+
+/// Excel's first line, `sep=;`.
+fn declared(text: &str) -> Option<Delimiter> {
+    let (key, rest) = text.trim_start_matches('"').split_at_checked(4)?;
+    let mark = rest.bytes().next().filter(|_| key.eq_ignore_ascii_case("sep="))?;
+    Delimiter::ALL.into_iter().find(|&delimiter| delimiter as u8 == mark)
+}
+
+/// A quote that is never closed takes the rows after it into one cell.
+fn swallows_rows(record: &csv::StringRecord, raw: &str, delimiter: Delimiter) -> bool {
+    raw.matches('"').count() % 2 == 1
+        && record
+            .iter()
+            .any(|cell| cell.trim_end().contains('\n') && cell.contains(char::from(delimiter as u8)))
+}

@@ -1,0 +1,165 @@
+//! A file's cells, before any of them has a meaning.
+
+use super::{decimals::looks_numeric, delimited, delimited::Delimiter, workbook};
+use crate::files::{
+    MOST_BYTES, MOST_LINKS,
+    encoding::{Encoding, decode},
+};
+use crate::text::{Message, plain_digits};
+
+/// Room for the largest network's pipes and nodes, with titles and totals.
+const MOST_ROWS: usize = 2 * MOST_LINKS + 10_000;
+const MOST_CELLS: usize = 15 * MOST_ROWS;
+pub(super) const MOST_COLUMNS: usize = 1000;
+
+const ZIP_SIGNATURE: &[u8] = b"PK\x03\x04";
+/// Of Excel 97 workbooks, and of newer ones that have a password.
+const COMPOUND_SIGNATURE: &[u8] = b"\xd0\xcf\x11\xe0";
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Grid {
+    pub sheets: Vec<Sheet>,
+    /// The names of a workbook's hidden sheets, which are not read.
+    pub hidden_sheets: Vec<String>,
+    /// `None` for a workbook or a paste.
+    pub encoding: Option<Encoding>,
+    /// `None` for a workbook.
+    pub delimiter: Option<Delimiter>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Sheet {
+    /// `None` for the one sheet of a text file.
+    pub name: Option<String>,
+    /// Blank rows are left out.
+    pub rows: Vec<Row>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Row {
+    /// Counted from 1, as an editor or a spreadsheet shows it.
+    pub line: usize,
+    pub cells: Vec<Cell>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Cell {
+    Empty,
+    Text(Box<str>),
+    Number(f64),
+    /// Most often a name such as 1-2 that the spreadsheet mistook.
+    Date,
+}
+
+/// Whether the bytes are a spreadsheet's own file, of any age, and so not text.
+pub(crate) fn is_workbook(bytes: &[u8]) -> bool {
+    bytes.starts_with(ZIP_SIGNATURE) || bytes.starts_with(COMPOUND_SIGNATURE)
+}
+
+impl Grid {
+    /// Decides the kind of file by its content. The encoding is detected unless one is chosen.
+    pub fn read(bytes: &[u8], chosen: Option<Encoding>) -> Result<Self, Message> {
+        if bytes.len() > MOST_BYTES {
+            return Err(too_large());
+        }
+        if bytes.starts_with(COMPOUND_SIGNATURE) {
+            return Err(msg!("tables-old-workbook"));
+        }
+        if bytes.starts_with(ZIP_SIGNATURE) {
+            return workbook::read(bytes);
+        }
+        let (text, encoding) = decode(bytes, chosen);
+        // Old programs end a file with Ctrl-Z or pad it with zeros.
+        let text = text.trim_end_matches(['\0', '\u{1a}']);
+        if text.contains('\0')
+            || ["%PDF", "{\\rtf", "<"].iter().any(|start| text.trim_start().starts_with(start))
+        {
+            return Err(msg!("tables-not-a-table"));
+        }
+        Ok(Self { encoding: Some(encoding), ..Self::from_text(text)? })
+    }
+
+    pub(super) fn from_text(text: &str) -> Result<Self, Message> {
+        let (rows, delimiter) = delimited::read(text)?;
+        let sheets = vec![Sheet { name: None, rows }];
+        Ok(Self { sheets, hidden_sheets: Vec::new(), encoding: None, delimiter: Some(delimiter) })
+    }
+}
+
+impl Sheet {
+    /// Where a line is, as the start of a message.
+    pub fn place(&self, line: usize) -> Message {
+        match &self.name {
+            Some(name) => msg!("tables-place-in-sheet", sheet = name, line = line.to_string()),
+            None => msg!("tables-place", line = line.to_string()),
+        }
+    }
+}
+
+impl Row {
+    pub fn cell(&self, index: usize) -> &Cell {
+        self.cells.get(index).unwrap_or(&Cell::Empty)
+    }
+}
+
+impl Cell {
+    pub(super) fn from_text(text: &str) -> Self {
+        let is_padding =
+            |c: char| c.is_whitespace() || matches!(c, '\u{200b}'..='\u{200f}' | '\u{61c}' | '\u{feff}');
+        let text = text.trim_matches(is_padding);
+        // ="007" is how an export keeps a name from becoming a number.
+        let inner =
+            text.strip_prefix('=').unwrap_or(text).strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+        match inner.unwrap_or(text) {
+            "" => Self::Empty,
+            text => Self::Text(text.into()),
+        }
+    }
+
+    /// The cell as a name: the same whether it was stored as a number, or typed in Arabic digits.
+    pub fn text(&self) -> String {
+        match self {
+            Self::Empty | Self::Date => String::new(),
+            Self::Text(text) => plain_digits(text).trim().replace(['\n', '\r', '\t'], " "),
+            Self::Number(value) => value.to_string(),
+        }
+    }
+
+    /// Empty, or one of the ways to write "nothing here".
+    pub(super) fn is_blank(&self) -> bool {
+        match self {
+            Self::Empty => true,
+            Self::Text(text) => {
+                text.chars().all(|c| "-–—−ـ_/.…()[]".contains(c))
+                    || ["n/a", "#n/a", "null", "nan"].iter().any(|word| text.eq_ignore_ascii_case(word))
+            }
+            _ => false,
+        }
+    }
+
+    pub(super) fn is_numeric(&self) -> bool {
+        matches!(self, Self::Number(_)) || matches!(self, Self::Text(text) if looks_numeric(text))
+    }
+}
+
+pub(super) fn too_large() -> Message {
+    msg!("tables-too-large", megabytes = MOST_BYTES >> 20)
+}
+
+/// Counts what a file asks for before it is allocated.
+#[derive(Default)]
+pub(super) struct Budget {
+    rows: usize,
+    cells: usize,
+}
+
+impl Budget {
+    pub fn spend(&mut self, rows: usize, cells: usize) -> Result<(), Message> {
+        self.rows += rows;
+        self.cells += cells;
+        if self.rows > MOST_ROWS || self.cells > MOST_CELLS {
+            return Err(msg!("tables-too-many-cells", most = MOST_LINKS));
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,56 @@
+//! Whole files, from bytes to rows.
+
+mod damage;
+mod files;
+mod refusals;
+mod text;
+
+use super::*;
+use crate::text::{Language, Locale, Message};
+use std::io::{Cursor, Read, Write};
+
+const ENGLISH: Locale = Locale { language: Language::English, arabic_digits: false };
+
+fn fixture(name: &str) -> Vec<u8> {
+    std::fs::read(format!("{}/tests/fixtures/tables/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+}
+
+fn open(bytes: impl AsRef<[u8]>) -> Result<Tables, Message> {
+    recognise(&Grid::read(bytes.as_ref(), None)?, ENGLISH)
+}
+
+fn warnings(tables: &Tables) -> Vec<String> {
+    tables.warnings.iter().map(|warning| ENGLISH.text(warning)).collect()
+}
+
+fn unzip(bytes: &[u8]) -> Vec<(String, Vec<u8>)> {
+    let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).unwrap();
+    let indices = 0..archive.len();
+    let part = |index| {
+        let (mut part, mut content) = (archive.by_index(index).unwrap(), Vec::new());
+        part.read_to_end(&mut content).unwrap();
+        (part.name().unwrap().into_owned(), content)
+    };
+    indices.map(part).collect()
+}
+
+fn zipped(parts: &[(String, Vec<u8>)], method: zip::CompressionMethod) -> Vec<u8> {
+    let mut writer = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, content) in parts {
+        writer.start_file(name, zip::write::SimpleFileOptions::default().compression_method(method)).unwrap();
+        writer.write_all(content).unwrap();
+    }
+    writer.finish().unwrap().into_inner()
+}
+
+/// A pipe table as Excel stores it, with shared strings and styles, and then changed.
+fn workbook(change: impl FnOnce(&mut rust_xlsxwriter::Worksheet)) -> Vec<u8> {
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    let sheet = workbook.add_worksheet();
+    let style =
+        rust_xlsxwriter::Format::new().set_bold().set_font_color("#1050a0").set_num_format("[Red]0.0");
+    sheet.write_row_with_format(0, 0, ["Pipe", "From", "To", "الطول"], &style).unwrap();
+    sheet.write_row(1, 0, ["P1", "A", "B"]).unwrap().write(1, 3, 800).unwrap();
+    change(sheet);
+    workbook.save_to_buffer().unwrap()
+}
