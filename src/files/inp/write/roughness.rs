@@ -59,7 +59,9 @@ fn equivalent(original: &Link, formula: Formula, flow: f64, viscosity: f64) -> O
     if !link.is_pipe() {
         return Some(link);
     }
-    link.length_m = link.length_m.max(LEAST_LENGTH_M);
+    if link.length_m == 0.0 {
+        link.length_m = LEAST_LENGTH_M;
+    }
     if formula_of(&link) == Some(formula) && !matches!(link.friction, Friction::Colebrook { .. }) {
         if let Friction::SwameeJain { roughness_mm } = &mut link.friction {
             *roughness_mm = roughness_mm.max(LEAST_ROUGHNESS_MM);
