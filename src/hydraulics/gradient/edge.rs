@@ -25,6 +25,7 @@ pub(super) struct Edge {
     /// Stands in for the flow until there is an estimate of it.
     pub typical_flow: f64,
     pub has_estimate: bool,
+    pub late_throttlings: usize,
 }
 
 const TYPICAL_VELOCITY: f64 = 0.3;
@@ -45,6 +46,7 @@ impl Edge {
             flow: 0.0,
             typical_flow,
             has_estimate: false,
+            late_throttlings: 0,
         }
     }
 
@@ -138,10 +140,12 @@ impl Edge {
     }
 
     /// The straight line that stands for the law in this iteration: the loss at the present flow,
-    /// and dh/dQ.
-    pub fn linearise(&mut self) -> (f64, f64) {
+    /// and dh/dQ. `drop` is the present difference of head.
+    pub fn linearise(&mut self, drop: f64) -> (f64, f64) {
         if std::mem::replace(&mut self.has_estimate, true) {
-            return self.law.at(self.flow, self.minor);
+            let (loss, tangent) = self.law.at(self.flow, self.minor);
+            let is_pipe = matches!(self.law, Law::Power(_) | Law::Darcy(_));
+            return (loss, if is_pipe { aimed_slope(self.flow, loss, tangent, drop) } else { tangent });
         }
         let (loss, slope) = self.law.at(self.typical_flow, self.minor);
         match self.law {
@@ -155,6 +159,14 @@ impl Edge {
         }
     }
 
+    pub fn advance(&mut self, step: f64) {
+        // Or it could leap to and fro across the valve's ramp for ever.
+        let leaps = matches!(self.law, Law::ValveCurve(_))
+            && self.flow.abs() > law::VALVE_RAMP
+            && -step / self.flow > 1.0;
+        self.flow = if leaps { 0.0 } else { self.flow + step };
+    }
+
     /// The node whose head an active pressure valve fixes, and that head.
     pub fn held(&self) -> Option<(usize, f64)> {
         match (self.status, self.setting?) {
@@ -163,6 +175,18 @@ impl Edge {
             _ => None,
         }
     }
+}
+
+/// The slope of the chord to the point where a pipe would lose `drop`, exact for h = r·Q². Near the
+/// solution it is the tangent. Far from it, the tangent would overshoot or creep.
+fn aimed_slope(flow: f64, loss: f64, tangent: f64, drop: f64) -> f64 {
+    let (to_origin, share) = (loss / flow, drop / loss);
+    if !(tangent > to_origin && share.is_finite()) {
+        return tangent;
+    }
+    let root = share.abs().sqrt();
+    let weight = if share >= 0.0 { root } else { (root * (root - 1.0) / (root + 1.0)).max(0.0) };
+    to_origin + weight * (tangent - to_origin)
 }
 
 fn typical_flow(link: &Link) -> f64 {

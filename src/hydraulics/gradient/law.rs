@@ -20,6 +20,8 @@ pub(super) const HIGHEST_LIFT: f64 = 10_000.0;
 /// below this flow and never flatter than this slope.
 const LEAST_FLOW: f64 = 1e-6;
 const LEAST_SLOPE: f64 = 1e-9;
+/// A valve's curve may start above zero loss, which it then reaches over this flow.
+pub(super) const VALVE_RAMP: f64 = 1e-3;
 
 #[derive(Clone, Debug)]
 pub(super) enum Law {
@@ -73,8 +75,12 @@ impl Law {
                 (*drop + LEAST_SLOPE * flow, LEAST_SLOPE)
             }
             Self::ValveCurve(curve) => {
-                let (loss, slope) = curve.at(size);
-                odd((loss / size, slope))
+                let (loss, slope) = curve.at(size.max(VALVE_RAMP));
+                odd(if size > VALVE_RAMP {
+                    (loss / size, slope)
+                } else {
+                    (loss / VALVE_RAMP, loss / VALVE_RAMP)
+                })
             }
             Self::Breaker { .. } | Self::Fitting => odd((0.0, 0.0)),
         }

@@ -3,51 +3,38 @@
 use faer::dyn_stack::{MemBuffer, MemStack, StackReq};
 use faer::sparse::linalg::amd;
 use faer::sparse::linalg::cholesky::simplicial::{self, SimplicialLdltRef, SymbolicSimplicialCholesky};
-use faer::sparse::{SparseColMatRef, SymbolicSparseColMatRef};
+use faer::sparse::{SparseColMatRef, SymbolicSparseColMat};
 use faer::{Conj, MatMut, Par};
 
 /// Multiplications in one factorisation. A square grid of 200,000 pipes needs a twentieth of this.
 const MOST_WORK: f64 = 1e10;
 
-/// The upper triangle, by columns.
-struct Pattern {
-    column_starts: Vec<u32>,
-    rows: Vec<u32>,
-}
-
-impl Pattern {
-    /// Also gives the place of each pair among the entries. A column ends with its diagonal, and a
-    /// repeated pair gets an entry of its own, which the factorisation adds up.
-    fn new(size: usize, pairs: &[(u32, u32)]) -> (Self, Vec<u32>) {
-        let mut column_starts = vec![1; size + 1];
-        column_starts[0] = 0;
-        for &(a, b) in pairs {
-            column_starts[a.max(b) as usize + 1] += 1;
-        }
-        let mut rows = vec![0; size + pairs.len()];
-        for column in 0..size {
-            column_starts[column + 1] += column_starts[column];
-            rows[column_starts[column + 1] as usize - 1] = column as u32;
-        }
-        let mut next = column_starts.clone();
-        let mut places = Vec::with_capacity(pairs.len());
-        for &(a, b) in pairs {
-            let place = &mut next[a.max(b) as usize];
-            rows[*place as usize] = a.min(b);
-            places.push(*place);
-            *place += 1;
-        }
-        (Self { column_starts, rows }, places)
+/// The upper triangle, and the place of each pair among its entries. A column ends with its
+/// diagonal, and a repeated pair gets an entry of its own, which the factorisation adds up.
+fn upper_triangle(size: usize, pairs: &[(u32, u32)]) -> (SymbolicSparseColMat<u32>, Vec<u32>) {
+    let mut column_starts = vec![1; size + 1];
+    column_starts[0] = 0;
+    for &(a, b) in pairs {
+        column_starts[a.max(b) as usize + 1] += 1;
     }
-
-    fn view(&self) -> SymbolicSparseColMatRef<'_, u32> {
-        let size = self.column_starts.len() - 1;
-        SymbolicSparseColMatRef::new_unsorted_checked(size, size, &self.column_starts, None, &self.rows)
+    let mut rows = vec![0; size + pairs.len()];
+    for column in 0..size {
+        column_starts[column + 1] += column_starts[column];
+        rows[column_starts[column + 1] as usize - 1] = column as u32;
     }
+    let mut next = column_starts.clone();
+    let mut places = Vec::with_capacity(pairs.len());
+    for &(a, b) in pairs {
+        let place = &mut next[a.max(b) as usize];
+        rows[*place as usize] = a.min(b);
+        places.push(*place);
+        *place += 1;
+    }
+    (SymbolicSparseColMat::new_unsorted_checked(size, size, column_starts, None, rows), places)
 }
 
 pub(super) struct Matrix {
-    pattern: Pattern,
+    pattern: SymbolicSparseColMat<u32>,
     /// Where each unknown stands in the order that keeps the factor sparse.
     ranks: Vec<u32>,
     places: Vec<u32>,
@@ -67,22 +54,24 @@ impl Matrix {
         ]));
         let stack = MemStack::new(&mut scratch);
         let (mut order, mut ranks) = (vec![0; size], vec![0; size]);
-        let unordered = Pattern::new(size, &pairs).0;
-        let work = amd::order_maybe_unsorted(&mut order, &mut ranks, unordered.view(), <_>::default(), stack)
-            .ok()?;
+        let unordered = upper_triangle(size, &pairs).0;
+        let work =
+            amd::order_maybe_unsorted(&mut order, &mut ranks, unordered.as_ref(), <_>::default(), stack)
+                .ok()?;
         if work.n_mult_subs_ldl > MOST_WORK {
             return None;
         }
         for (a, b) in &mut pairs {
             (*a, *b) = (ranks[*a as usize], ranks[*b as usize]);
         }
-        let (pattern, places) = Pattern::new(size, &pairs);
+        let (pattern, places) = upper_triangle(size, &pairs);
         let (mut parents, mut counts) = (vec![0; size], order);
         let tree =
-            simplicial::prefactorize_symbolic_cholesky(&mut parents, &mut counts, pattern.view(), stack);
+            simplicial::prefactorize_symbolic_cholesky(&mut parents, &mut counts, pattern.as_ref(), stack);
         let symbolic =
-            simplicial::factorize_simplicial_symbolic_cholesky(pattern.view(), tree, &counts, stack).ok()?;
-        let (values, factor) = (vec![0.0; pattern.rows.len()], vec![0.0; symbolic.len_val()]);
+            simplicial::factorize_simplicial_symbolic_cholesky(pattern.as_ref(), tree, &counts, stack)
+                .ok()?;
+        let (values, factor) = (vec![0.0; size + pairs.len()], vec![0.0; symbolic.len_val()]);
         Some(Self { pattern, ranks, places, values, symbolic, factor, ranked: vec![0.0; size], scratch })
     }
 
@@ -93,11 +82,11 @@ impl Matrix {
     /// Returns whether the matrix could be factorised.
     pub fn factorise(&mut self, diagonal: &[f64]) -> bool {
         for (&rank, &value) in self.ranks.iter().zip(diagonal) {
-            self.values[self.pattern.column_starts[rank as usize + 1] as usize - 1] = value;
+            self.values[self.pattern.col_ptr()[rank as usize + 1] as usize - 1] = value;
         }
         simplicial::factorize_simplicial_numeric_ldlt(
             &mut self.factor,
-            SparseColMatRef::new(self.pattern.view(), &self.values),
+            SparseColMatRef::new(self.pattern.as_ref(), &self.values),
             <_>::default(),
             &self.symbolic,
             MemStack::new(&mut self.scratch),

@@ -3,9 +3,12 @@
 mod curve;
 mod edge;
 mod error;
+mod held;
 mod law;
 mod matrix;
 mod model;
+#[cfg(test)]
+mod properties;
 mod solver;
 mod status;
 #[cfg(test)]

@@ -4,20 +4,21 @@
 //! one iteration is mended by the next.
 
 use super::edge::{Edge, Setting};
-use super::law::{HIGHEST_LIFT, Law};
+use super::law::Law;
 use super::matrix::Matrix;
+use super::status::switching_links;
+use super::zones::joined_to;
 use super::{Model, NodeKind, Solution, SolveError, Status};
 
-const MOST_ITERATIONS: usize = 400;
-/// Converged when no flow changes by more than the first, in L/s, plus the second's share of itself.
+const MOST_ITERATIONS: usize = 500;
+/// Converged when no flow can be wrong by more than the first, in L/s, plus the second's share of itself.
 const ABSOLUTE_TOLERANCE: f64 = 2e-5;
 const RELATIVE_TOLERANCE: f64 = 1e-6;
 /// Less than this is rounding, and is reported as no flow.
 const NO_FLOW: f64 = 1e-8;
-/// Statuses follow every iteration at first. Later they wait for the flows to settle, and at last
-/// they change one at a time, which breaks cycles.
+/// Statuses follow every iteration at first. Later they wait for the flows to settle.
 const EAGER_ITERATIONS: usize = 6;
-const SINGLE_SWITCH_AFTER: usize = 40;
+const COUPLE_AFTER: usize = 4;
 /// Newton's method can hop for ever across a kink in a curve; shorter steps land on it.
 const DAMP_AFTER: usize = 20;
 
@@ -30,16 +31,16 @@ pub(super) enum Role {
     CutOff,
 }
 
-/// How far an iteration moved the flows.
+/// How far the flows may still be from the solution.
 #[derive(Default)]
-struct Change {
+pub(super) struct Change {
     /// In tolerances.
     worst: f64,
     worst_edge: usize,
 }
 
 impl Change {
-    fn note(&mut self, edge: usize, step: f64, flow: f64) {
+    pub fn note(&mut self, edge: usize, step: f64, flow: f64) {
         let tolerance = ABSOLUTE_TOLERANCE + RELATIVE_TOLERANCE * flow.abs();
         if step.abs() > self.worst * tolerance || !flow.is_finite() {
             self.worst = if flow.is_finite() { step.abs() / tolerance } else { f64::INFINITY };
@@ -61,12 +62,12 @@ pub(crate) struct Solver {
     node_count: usize,
     /// The sources, if none of them can drain.
     empty_sources: Option<Vec<usize>>,
-    matrix: Matrix,
+    pub(super) matrix: Matrix,
     /// The edge behind each of the matrix's pairs.
     pair_edges: Vec<usize>,
     /// dQ/dh of each edge; zero where the heads do not decide the flow.
-    conductances: Vec<f64>,
-    iterations: usize,
+    pub(super) conductances: Vec<f64>,
+    pub(super) iterations: usize,
     last_switch: usize,
 }
 
@@ -79,6 +80,7 @@ impl Solver {
         }
         let (mut roles, mut heads) = (vec![Role::Free; node_count], vec![0.0; node_count]);
         let (mut demands, mut sources, mut any_drains) = (vec![0.0; node_count], Vec::new(), false);
+        let mut emitters = Vec::new();
         for (index, node) in model.nodes.iter().enumerate() {
             match node.kind {
                 NodeKind::Source { head_m, can_drain, .. } if head_m.is_finite() => {
@@ -95,7 +97,7 @@ impl Solver {
                     if !(emitter.exponent > 0.0 && edge.typical_flow > 0.0 && edge.typical_flow.is_finite()) {
                         return Err(SolveError::BadNode { node: index });
                     }
-                    edges.push(edge);
+                    emitters.push(edge);
                     roles.push(Role::Source);
                     heads.push(node.level_m);
                     demands.push(0.0);
@@ -105,6 +107,14 @@ impl Solver {
         }
         if sources.is_empty() {
             return Err(SolveError::NoSource);
+        }
+        if !emitters.is_empty() {
+            if !any_drains {
+                return Err(SolveError::SourcesEmpty { nodes: sources });
+            }
+            // Or the ground under an emitter would be taken for the source of a cut-off zone.
+            let is_supplied = joined_to(&sources, &edges, node_count);
+            edges.extend(emitters.into_iter().filter(|emitter| is_supplied(emitter.from)));
         }
         let joins_unknowns = |edge: &Edge| {
             !edge.is_shut()
@@ -167,9 +177,10 @@ impl Solver {
             if self.roles[edge.from] == Role::CutOff {
                 (edge.flow, edge.has_estimate) = (0.0, false);
             } else if edge.status == Status::Open {
-                let (loss, slope) = edge.linearise();
+                let drop = self.heads[edge.from] - self.heads[edge.to];
+                let (loss, slope) = edge.linearise(drop);
                 *conductance = 1.0 / slope;
-                *step = *conductance * (self.heads[edge.from] - self.heads[edge.to] - loss);
+                *step = *conductance * (drop - loss);
                 diagonal[edge.from] += *conductance;
                 diagonal[edge.to] += *conductance;
             }
@@ -186,13 +197,16 @@ impl Solver {
         let mut change = Change::default();
         for (index, (edge, conductance)) in self.edges.iter_mut().zip(&self.conductances).enumerate() {
             let step = steps[index] + conductance * (rises[edge.from] - rises[edge.to]);
-            edge.flow += share * step;
-            change.note(index, step, edge.flow);
+            edge.advance(share * step);
+            // On a smooth law, a small step leaves an error of the order of its square.
+            let is_smooth = share == 1.0 && matches!(edge.law, Law::Power(_));
+            let left = if is_smooth { (step.abs() + steps[index].abs()) / edge.flow.abs() } else { 1.0 };
+            change.note(index, if left < 1.0 { step * left } else { step }, edge.flow);
         }
         for (head, rise) in self.heads.iter_mut().zip(rises) {
             *head += rise;
         }
-        self.balance_held_nodes(&mut change);
+        self.balance_held_nodes(&mut change, self.iterations - self.last_switch > COUPLE_AFTER);
         change
     }
 
@@ -210,70 +224,6 @@ impl Solver {
             self.matrix.solve(&mut surplus);
             surplus
         })
-    }
-
-    /// An active pressure valve carries whatever its held node lacks or has over.
-    fn balance_held_nodes(&mut self, change: &mut Change) {
-        if !self.roles.contains(&Role::Held) {
-            return;
-        }
-        let mut surplus: Vec<f64> = self.demands.iter().map(|demand| -demand).collect();
-        for edge in &self.edges {
-            surplus[edge.from] -= edge.flow;
-            surplus[edge.to] += edge.flow;
-        }
-        for &index in &self.switching {
-            let edge = &mut self.edges[index];
-            let Some((node, _)) = edge.held() else { continue };
-            let step = if node == edge.from { surplus[node] } else { -surplus[node] };
-            edge.flow += step;
-            surplus[edge.from] -= step;
-            surplus[edge.to] += step;
-            change.note(index, step, edge.flow);
-        }
-    }
-
-    /// Returns whether any status changed.
-    fn review_statuses(&mut self, converged: bool) -> bool {
-        let before: Vec<_> = self.switching.iter().map(|&index| self.edges[index].clone()).collect();
-        let mut wanted = Vec::new();
-        for &index in &self.switching {
-            let edge = &mut self.edges[index];
-            if edge.is_shut() || self.roles[edge.from] == Role::CutOff || self.roles[edge.to] == Role::CutOff
-            {
-                continue;
-            }
-            let mut status = edge.wanted_status(self.heads[edge.from], self.heads[edge.to]);
-            if let Law::ConstantPower { lift_times_flow } = edge.law
-                && converged
-                && edge.flow < lift_times_flow / HIGHEST_LIFT
-            {
-                (edge.allows_forward, status) = (false, Status::Closed);
-            }
-            if status != edge.status {
-                wanted.push((index, status));
-            }
-        }
-        let group = if self.iterations > SINGLE_SWITCH_AFTER { 1 } else { wanted.len().max(1) };
-        let turn = self.iterations % wanted.len().max(1);
-        wanted.rotate_left(turn);
-        for group in wanted.chunks(group) {
-            let heads = self.heads.clone();
-            for &(index, status) in group {
-                self.edges[index].switch_to(status);
-            }
-            self.assign_roles();
-            if self.switching.iter().zip(&before).any(|(&index, old)| self.edges[index].status != old.status)
-            {
-                return true;
-            }
-            // The valves could not take up their settings, so the last iteration stands.
-            self.heads = heads;
-            for (&index, old) in self.switching.iter().zip(&before) {
-                self.edges[index] = old.clone();
-            }
-        }
-        false
     }
 
     fn solution(&mut self) -> Result<Solution, SolveError> {
@@ -308,16 +258,4 @@ impl Solver {
             iterations: self.iterations,
         })
     }
-}
-
-/// Of valves that hold one node, the one that opens first comes first.
-fn switching_links(edges: &[Edge]) -> Vec<usize> {
-    let precedence = |index: &usize| match edges[*index].setting {
-        Some(Setting::HeadAfter(head)) => -head,
-        Some(Setting::HeadBefore(head)) => head,
-        _ => 0.0,
-    };
-    let mut links: Vec<_> = (0..edges.len()).filter(|&index| edges[index].can_switch()).collect();
-    links.sort_unstable_by(|a, b| precedence(a).total_cmp(&precedence(b)));
-    links
 }

@@ -153,6 +153,23 @@ fn of_two_reducing_valves_side_by_side_the_higher_works() {
 }
 
 #[test]
+fn a_reducing_valve_with_a_wide_bypass_settles_quickly() {
+    let valve = device(1, 2, Device::PressureReducing { pressure_m: 59.99 });
+    let nodes = [reservoir(100.0), junction(0.0), junction(20.0)];
+    let solution = solved(&nodes, &[pipe(0, 1, 0.1), valve, pipe(1, 2, 1e-4)]);
+    assert_near(solution.flows_lps[1], 10.0);
+    assert!(solution.iterations < 30, "{}", solution.iterations);
+}
+
+#[test]
+fn a_valve_with_an_opening_loss_waits_for_it() {
+    let valve = || Device::GeneralPurpose { curve: vec![(0.0, 5.0), (20.0, 7.0)] };
+    assert!(in_line(valve(), 97.0).flows_lps[1].abs() < 1e-3);
+    assert_near(in_line(valve(), 74.0).flows_lps[1], 10.0);
+    assert_near(in_line(valve(), 126.0).flows_lps[1], -10.0);
+}
+
+#[test]
 fn a_flow_control_valve_says_when_it_cannot_hold_its_flow() {
     let valve = |flow_lps| Device::FlowControl { flow_lps };
     assert_near(in_line(valve(4.0), 20.0).flows_lps[1], 4.0);

@@ -1,11 +1,11 @@
 //! Finds which heads the equations can decide, given the links' statuses.
 //!
-//! Open links join nodes into zones. A zone needs one known head: a source, or a node that a valve
-//! holds. Without one it would drain or fill until a valve on its border gave way, so that is
-//! tried; if none does, the zone is cut off.
+//! Open links join nodes into zones. A zone needs one known head: a source, the ground under an
+//! emitter, or a node that a valve holds. Without one it would drain or fill until a valve on its
+//! border gave way, so that is tried; if none does, the zone is cut off.
 
 use super::Status::{Active, Closed, Open};
-use super::edge::Setting;
+use super::edge::{Edge, Setting};
 use super::solver::{Role, Solver};
 use super::status::{FLOW_MARGIN, HEAD_MARGIN};
 use petgraph::unionfind::UnionFind;
@@ -17,7 +17,6 @@ const MOST_ROUNDS: usize = 50;
 #[derive(Clone, Copy, Default)]
 struct Zone {
     has_head: bool,
-    has_inlet: bool,
     surplus: f64,
 }
 
@@ -91,9 +90,8 @@ impl Solver {
     }
 
     fn find_zones(&self) -> (Vec<u32>, Vec<Zone>) {
-        let (links, emitters) = self.edges.split_at(self.link_count);
         let mut sets = UnionFind::<u32>::new(self.roles.len());
-        for link in links.iter().filter(|link| link.status == Open) {
+        for link in self.edges.iter().filter(|link| link.status == Open) {
             sets.union(link.from as u32, link.to as u32);
         }
         let zone_of = sets.into_labeling();
@@ -102,16 +100,24 @@ impl Solver {
             zones[zone as usize].has_head |= self.roles[node] != Role::Free;
             zones[zone as usize].surplus -= self.demands[node];
         }
-        for valve in self.switching.iter().map(|&index| &links[index]).filter(|link| link.status == Active) {
+        for valve in self.switching.iter().map(|&index| &self.edges[index]).filter(|it| it.status == Active) {
             zones[zone_of[valve.from] as usize].surplus -= valve.flow;
             zones[zone_of[valve.to] as usize].surplus += valve.flow;
-            zones[zone_of[valve.to] as usize].has_inlet = true;
-        }
-        // An emitter sets the head of the water that reaches it, but is no supply.
-        for emitter in emitters {
-            let zone = &mut zones[zone_of[emitter.from] as usize];
-            zone.has_head |= zone.has_inlet || zone.surplus > FLOW_MARGIN;
         }
         (zone_of, zones)
     }
+}
+
+/// Whether each node is joined to a source by links that can be open.
+pub(super) fn joined_to(
+    sources: &[usize],
+    links: &[Edge],
+    node_count: usize,
+) -> impl Fn(usize) -> bool + use<> {
+    let mut sets = UnionFind::<u32>::new(node_count + 1);
+    let pairs = links.iter().filter(|link| !link.is_shut()).map(|link| (link.from, link.to));
+    for (a, b) in pairs.chain(sources.iter().map(|&source| (source, node_count))) {
+        sets.union(a as u32, b as u32);
+    }
+    move |node| sets.equiv(node as u32, node_count as u32)
 }
