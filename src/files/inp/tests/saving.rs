@@ -35,9 +35,13 @@ fn awkward_networks() -> Vec<(InpNetwork, &'static str)> {
         "عقدة السوق الكبير في الحي الشرقي",
         "عقدة السوق الكبير في الحي الغربي",
     ];
+    let mut below_its_curve = with_frictions(&[power]);
+    below_its_curve.model.links[7].device =
+        Some(Device::Pump { curve: vec![(50.0, 45.0), (80.0, 20.0)], speed: 1.0 });
     vec![
         (with_frictions(&[power]), "Hazen-Williams C"),
         (with_frictions(&[colebrook]), "Swamee-Jain"),
+        (below_its_curve, "Hazen-Williams C"),
         (with_frictions(&[power, colebrook, Friction::Manning { n: 0.011 }]), "Hazen-Williams C"),
         (
             edited(|it| {

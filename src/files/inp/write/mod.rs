@@ -6,7 +6,7 @@ mod roughness;
 mod text;
 
 use super::InpNetwork;
-use crate::hydraulics::gradient::{self, Device, NodeKind, Solution};
+use crate::hydraulics::gradient::{self, Device, NodeKind, Solution, Status};
 use crate::text::Message;
 
 pub(crate) struct Written {
@@ -35,6 +35,7 @@ pub(crate) fn write(network: &InpNetwork) -> Result<Written, Message> {
     let formula = roughness::unify(&mut copy, &solution);
     let emitter_exponent = unify_emitters(&mut copy, &solution);
     replace_constant_power(&mut copy, &solution);
+    extend_pump_curves(&mut copy, &solution);
     layout::make_acceptable(&mut copy, &solution, formula);
     ids::make_acceptable(&mut copy, nodes, links);
     Ok(Written { text: text::file(&copy, formula, emitter_exponent), warnings: copy.warnings })
@@ -81,4 +82,19 @@ fn replace_constant_power(network: &mut InpNetwork, solution: &Solution) {
         }
     }
     network.warn_of(changed, msg!("inp-saved-duty-points"));
+}
+
+/// Below a curve's first flow a pump keeps its first head, which EPANET must be told.
+fn extend_pump_curves(network: &mut InpNetwork, solution: &Solution) {
+    for (index, link) in network.model.links.iter_mut().enumerate() {
+        if let Some(Device::Pump { curve, speed }) = &mut link.device
+            && let [(flow, head), _, ..] = curve[..]
+            && solution.statuses.get(index) == Some(&Status::Open)
+            && flow > 0.0
+            && solution.flows_lps[index] < flow * *speed
+        {
+            // Heads must fall, and three points in all would be fitted with a formula.
+            curve.splice(..0, [(0.0, head + 2e-4), (flow / 2.0, head + 1e-4)]);
+        }
+    }
 }
