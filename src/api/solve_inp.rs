@@ -23,6 +23,14 @@ extern "C" {
     fn set_velocity(this: &Record, value: f64);
     #[wasm_bindgen(method, indexing_setter)]
     fn set(this: &Record, key: &JsValue, value: &JsValue);
+
+    // Several times faster on a long text than wasm-bindgen's loop over its characters.
+    type TextEncoder;
+
+    #[wasm_bindgen(constructor)]
+    fn new() -> TextEncoder;
+    #[wasm_bindgen(method)]
+    fn encode(this: &TextEncoder, text: &JsString) -> Vec<u8>;
 }
 
 pub(super) fn call(input: JsValue) -> Result<JsValue, Message> {
@@ -43,7 +51,7 @@ pub(super) fn call(input: JsValue) -> Result<JsValue, Message> {
 fn bytes(input: &JsValue) -> Result<Vec<u8>, Message> {
     if let Some(text) = input.dyn_ref::<JsString>() {
         inp::check_size(text.length() as usize)?;
-        return Ok(String::from(text).into_bytes());
+        return Ok(TextEncoder::new().encode(text));
     }
     let property = |name: &str| Reflect::get(input, &name.into()).unwrap_or_default();
     let size = property("byteLength").as_f64().unwrap_or_default();
