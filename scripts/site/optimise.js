@@ -5,7 +5,8 @@ import { readFileSync } from "node:fs";
 import { cached, inProject } from "./project.js";
 
 const FLAGS = [
-  "-Os",
+  // Higher levels take longer, solve no faster, and gzip to a little more.
+  "-O1",
   "--strip-debug",
   "--strip-producers",
   "--strip-target-features",
