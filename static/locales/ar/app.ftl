@@ -1,0 +1,96 @@
+app-name = سبيل
+app-page-title = { $page } · سبيل
+app-skip = انتقل إلى المحتوى
+app-menu = القائمة
+app-language = اللغة
+app-theme = المظهر
+app-theme-auto = تلقائي
+app-theme-light = فاتح
+app-theme-dark = داكن
+app-theme-projector = تباين عالٍ
+app-arabic-digits = الأرقام المشرقية (٠١٢)
+app-close = إغلاق
+app-not-found = هذه الصفحة غير موجودة
+app-not-found-why = ربما كُتب العنوان خطأً، أو كان لمشروع محفوظ على جهاز آخر.
+app-home = الرئيسية
+app-untitled = مشروع بلا عنوان
+nav-lessons = الدروس
+nav-quiz = اختبر نفسك
+nav-editor = مسألتي
+nav-tools = أدوات الأنابيب
+nav-handbook = الدليل
+nav-teacher = للمدرّسين
+
+home-title = تصميم شبكات المياه، خطوة بخطوة
+home-lead = من إحصاء السكان إلى ارتفاع الخزان، مع جداول هاردي كروس كلها. غيّر ما شئت من المعطيات، وانقر أي عدد لترى من أين جاء.
+home-start = ابدأ المحاضرة
+home-lessons = محاضرات ودراسات
+home-more = تدرّب وصمّم ودرّس
+home-lecture = مدينة بثلاث حلقات، من التزايد السكاني إلى ارتفاع الخزان.
+home-tank = حجم الخزان بالجدول وبالرسم، ثم شكله وقنواته ومضخته.
+home-omdurman = دراسة حقيقية: حلقتان بقراءات المخطط، وضغوط، وكشف كمي.
+home-ouargla = دراسة حقيقية: 96 أنبوبًا، وتدفقات عقدية، وخزان عالٍ، واختيار آلي للأقطار.
+home-quiz = أسئلة لا تنفد عن Δ وحجم الخزان، تُصحَّح خليةً خلية.
+home-editor = ارسم شبكتك، أو افتح جدول بيانات أو ملف EPANET.
+home-tools = النوموغرام، وحاسبة الأنبوب الواحد، والأنابيب المكافئة.
+home-handbook = صفحات قصيرة مصوّرة، ومسرد مصطلحات بثلاث لغات.
+home-teacher = أوراق للتوزيع، ومسألة لكل طالب، وملفات Excel وMoodle.
+home-offline = يعمل سبيل دون اتصال، ويبقى عملك على جهازك.
+home-download = نزّله في ملف واحد
+
+lesson-stages = المراحل
+lesson-step = الخطوة { $step } من { $steps }
+lesson-back = السابق
+lesson-next = التالي
+lesson-finish = اختبر نفسك
+lesson-hint = انقر أي عدد محسوب لترى طريقة حسابه.
+lesson-reset = إعادة الضبط
+lesson-reset-done = عاد المثال إلى أصله.
+lesson-undo = تراجع
+lesson-edit-network = تعديل الشبكة
+lesson-present = وضع العرض
+lesson-share = طباعة ومشاركة
+lesson-practise = تدرّب
+lesson-stop-practising = إظهار الجدول
+lesson-own-choice = اختر…
+
+field-unreadable = تعذّرت قراءة هذا العدد.
+field-empty = أدخل عددًا. ما زالت آخر قيمة صحيحة هي المستعملة.
+field-read-as = قُرئ { $value }
+
+explain-title = طريقة الحساب
+explain-given = هذه القيمة من المعطيات.
+explain-carried = هذه القيمة من مرحلة سابقة:
+explain-where = حيث
+explain-rounded-up = القوسان ⁦⌈ ⌉⁩ للتدوير إلى العدد الصحيح الأعلى.
+explain-rounded = القوسان ⁦[ ]⁩ للتدوير إلى أقرب مضاعف للقيمة المكتوبة تحتهما.
+explain-adjusted = عُدِّل الرقم الأخير ليصحّ مجموع العمود. والقيمة قبل التدوير { $value }.
+explain-printed = في الصفحة المطبوعة { $printed }.
+explain-own-reading = استعمال قراءتي من المخطط
+explain-nomograph = عرضه على النوموغرام
+explain-was = كانت { $old } قبل أن تصحّحها حلقة أخرى
+
+notes-printed = في الصفحة المطبوعة
+notes-assumed = افتراضات
+notes-values = المطبوع { $printed }، والدقيق { $exact }
+
+figure-zoom-in = تكبير
+figure-zoom-out = تصغير
+
+schedule-strip = ساعات الضخ
+schedule-hour = الضخ من الساعة { $from } إلى الساعة { $to }
+schedule-from = من الساعة
+schedule-to = إلى الساعة
+schedule-add = إضافة فترة
+schedule-remove = حذف هذه الفترة
+
+saved-unavailable = لا يسمح هذا المتصفح لسبيل بالحفظ. سيضيع عملك عند إغلاق الصفحة ما لم تنزّله.
+saved-full = مساحة التخزين في المتصفح ممتلئة، فلم تُحفظ آخر تعديلاتك. وما حُفظ من قبل سليم.
+saved-unreadable = تعذّرت قراءة النسخة المحفوظة من هذا المشروع، وقد تُركت كما هي. ولن تُحفظ تعديلاتك حتى تحذفها. { $cause }
+saved-conflict = عُدِّل هذا المشروع في علامة تبويب أخرى أيضًا. وآخر تعديلاتك هنا لم تُحفظ بعد.
+saved-elsewhere = عُدِّل هذا المشروع في علامة تبويب أخرى، وهذه الصفحة تعرض الآن تلك التعديلات.
+saved-download = تنزيل عملي
+saved-download-stored = تنزيل النسخة المحفوظة
+saved-discard = حذف النسخة المحفوظة
+saved-keep-mine = إبقاء نسخة هذا التبويب
+saved-take-theirs = اعتماد نسخة التبويب الآخر
