@@ -116,10 +116,10 @@ q-critical-height = الارتفاع وفق العقدة الحرجة
 q-tower = ارتفاع الخزان
 q-water-height = ارتفاع الماء فوق الأرض
 q-head = الضاغط الكلي
-q-pressure = الضاغط الحر
+q-pressure = الضاغط
 q-resting-pressure = الضاغط عند السكون
-q-lowest-pressure = أدنى ضاغط حر
-q-highest-pressure = أعلى ضاغط حر
+q-lowest-pressure = أدنى ضاغط
+q-highest-pressure = أعلى ضاغط
 q-flow = الغزارة
 
 ## Tank volume
