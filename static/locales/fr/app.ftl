@@ -1,0 +1,96 @@
+app-name = Sabil
+app-page-title = { $page } · Sabil
+app-skip = Aller au contenu
+app-menu = Menu
+app-language = Langue
+app-theme = Thème
+app-theme-auto = Automatique
+app-theme-light = Clair
+app-theme-dark = Sombre
+app-theme-projector = Contraste élevé
+app-arabic-digits = Chiffres arabes orientaux (٠١٢)
+app-close = Fermer
+app-not-found = Cette page n’existe pas
+app-not-found-why = L’adresse est peut-être mal saisie, ou désigne un projet enregistré sur un autre appareil.
+app-home = Accueil
+app-untitled = Projet sans titre
+nav-lessons = Leçons
+nav-quiz = Testez-vous
+nav-editor = Mon problème
+nav-tools = Outils de calcul
+nav-handbook = Aide-mémoire
+nav-teacher = Enseignants
+
+home-title = Le calcul des réseaux d’eau potable, pas à pas
+home-lead = Du recensement à la hauteur du réservoir, avec tous les tableaux de Hardy Cross. Changez une donnée, et touchez un nombre pour voir d’où il vient.
+home-start = Commencer le cours
+home-lessons = Cours et études
+home-more = S’exercer, concevoir, enseigner
+home-lecture = Une ville à trois mailles, de l’accroissement démographique à la hauteur du réservoir.
+home-tank = Le volume du réservoir par le tableau et par le graphique, puis sa forme, ses conduites et sa pompe.
+home-omdurman = Une étude réelle : deux mailles calculées à l’abaque, les pressions et un devis quantitatif.
+home-ouargla = Une étude réelle : 96 tronçons, débits nodaux, château d’eau et dimensionnement automatique.
+home-quiz = Des questions à volonté sur Δ et le volume du réservoir, corrigées case par case.
+home-editor = Dessinez votre réseau, ou ouvrez une feuille de calcul ou un fichier EPANET.
+home-tools = L’abaque, le calcul d’une conduite et les conduites équivalentes.
+home-handbook = De courtes pages illustrées, et un glossaire en trois langues.
+home-teacher = Polycopiés, un problème par étudiant, Excel et Moodle.
+home-offline = Sabil fonctionne sans connexion, et votre travail reste sur votre appareil.
+home-download = Le télécharger en un seul fichier
+
+lesson-stages = Étapes
+lesson-step = Étape { $step } sur { $steps }
+lesson-back = Retour
+lesson-next = Suivant
+lesson-finish = Testez-vous
+lesson-hint = Touchez un nombre calculé pour voir le détail de son calcul.
+lesson-reset = Réinitialiser
+lesson-reset-done = L’exemple est rétabli.
+lesson-undo = Annuler
+lesson-edit-network = Modifier le réseau
+lesson-present = Projecteur
+lesson-share = Imprimer et partager
+lesson-practise = S’exercer
+lesson-stop-practising = Voir le tableau
+lesson-own-choice = Choisir…
+
+field-unreadable = Ce nombre est illisible.
+field-empty = Saisissez un nombre. La dernière valeur valable reste utilisée.
+field-read-as = Lu comme { $value }
+
+explain-title = Détail du calcul
+explain-given = C’est une donnée.
+explain-carried = Cette valeur vient d’une étape précédente :
+explain-where = Avec
+explain-rounded-up = Les crochets ⌈ ⌉ arrondissent à l’entier supérieur.
+explain-rounded = Les crochets [ ] arrondissent au pas écrit en dessous.
+explain-adjusted = Le dernier chiffre est ajusté pour que le total de la colonne tombe juste. Sans arrondi, la valeur est { $value }.
+explain-printed = La page imprimée donne { $printed }.
+explain-own-reading = Utiliser ma lecture d’abaque
+explain-nomograph = Voir sur l’abaque
+explain-was = valait { $old } avant sa correction par une autre maille
+
+notes-printed = Sur la page imprimée
+notes-assumed = Hypothèses
+notes-values = imprimé { $printed }, exact { $exact }
+
+figure-zoom-in = Agrandir
+figure-zoom-out = Réduire
+
+schedule-strip = Heures de pompage
+schedule-hour = Pomper de { $from } h à { $to } h
+schedule-from = Heure de début
+schedule-to = Heure de fin
+schedule-add = Ajouter une période
+schedule-remove = Retirer cette période
+
+saved-unavailable = Ce navigateur ne laisse pas Sabil enregistrer. Votre travail sera perdu à la fermeture de la page, sauf si vous le téléchargez.
+saved-full = Le stockage du navigateur est plein : vos dernières modifications ne sont pas enregistrées. Ce qui l’était déjà est intact.
+saved-unreadable = La copie enregistrée de ce projet est illisible ; elle est conservée telle quelle. Tant que vous ne la supprimez pas, vos modifications ne sont pas enregistrées. { $cause }
+saved-conflict = Un autre onglet a aussi modifié ce projet. Vos dernières modifications ici ne sont pas encore enregistrées.
+saved-elsewhere = Ce projet a été modifié dans un autre onglet, et cette page affiche maintenant ces modifications.
+saved-download = Télécharger mon travail
+saved-download-stored = Télécharger la copie enregistrée
+saved-discard = Supprimer la copie enregistrée
+saved-keep-mine = Garder la version de cet onglet
+saved-take-theirs = Prendre celle de l’autre onglet
