@@ -81,3 +81,13 @@ pub(crate) fn darcy_factor(reynolds: f64, relative_roughness: f64) -> f64 {
     }
     factor
 }
+
+/// Swamee and Jain's explicit form of Colebrook's equation.
+pub(crate) fn swamee_jain<T: Real>(reynolds: T, relative_roughness: T) -> T {
+    n::<T>(0.25) / (relative_roughness / 3.7 + n::<T>(5.74) / reynolds.pow(0.9)).log10().pow(2.0)
+}
+
+/// h = K·Q^exponent, with Q in m³/s as textbooks give K.
+pub(crate) fn power_loss<T: Real>(k: T, flow: T, exponent: T) -> T {
+    k * (flow / 1000.0).pow(exponent)
+}

@@ -1,5 +1,9 @@
-//! Flow in pipes and networks. Nothing here knows of projects, pages or languages.
+//! Flow in pipes and networks. Nothing here knows of projects or pages.
 
+pub(crate) mod continuity;
 pub(crate) mod friction;
 pub(crate) mod gradient;
+pub(crate) mod graph;
+pub(crate) mod hardy_cross;
+pub(crate) mod loops;
 pub(crate) mod real;

@@ -48,7 +48,7 @@ impl Locale {
             .unwrap_or_else(|| message.id.to_string())
     }
 
-    fn arg(self, arg: &Arg) -> String {
+    pub fn arg(self, arg: &Arg) -> String {
         match arg {
             Arg::Text(text) => text.clone(),
             Arg::Number(value) => self.number(*value),

@@ -52,7 +52,7 @@ impl Locale {
             if grouped
                 && whole_digits > 4
                 && (1..whole_digits).contains(&place)
-                && (whole_digits - place) % 3 == 0
+                && (whole_digits - place).is_multiple_of(3)
             {
                 text.push(thousands);
             }
