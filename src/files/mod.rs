@@ -1,7 +1,11 @@
 //! What Sabil reads and writes.
 
 pub(crate) mod encoding;
+pub(crate) mod examples;
+pub(crate) mod export;
+pub(crate) mod import;
 pub(crate) mod inp;
+pub(crate) mod project_file;
 pub(crate) mod tables;
 
 /// The most that a file may hold, also after unpacking.

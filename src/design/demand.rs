@@ -1,0 +1,166 @@
+//! From the census to the design flow.
+
+use super::project::{Coefficients, Demand, Peak, People, Rounding, Zone};
+use crate::hydraulics::real::{Real, n};
+use crate::text::Message;
+
+/// β by population, from the Ouargla study.
+const BETA: [(f64, f64); 11] = [
+    (1e3, 2.0),
+    (1.5e3, 1.8),
+    (2.5e3, 1.6),
+    (4e3, 1.5),
+    (6e3, 1.4),
+    (1e4, 1.3),
+    (2e4, 1.2),
+    (5e4, 1.15),
+    (1e5, 1.1),
+    (2e5, 1.05),
+    (1e6, 1.0),
+];
+
+pub(crate) fn periods<T: Real>(census_year: T, design_year: T, period_years: T) -> T {
+    (design_year - census_year) / period_years
+}
+
+pub(crate) fn grown<T: Real>(people: T, growth_percent: T, periods: T) -> T {
+    people * (n::<T>(1.0) + growth_percent / 100.0).pow(periods)
+}
+
+/// L/s from litres a day, when `share` of them is used in one hour.
+pub(crate) fn peak_hour_flow<T: Real>(share: T, litres_per_day: T) -> T {
+    share * litres_per_day / 3600.0
+}
+
+/// L/s from litres a day, times a factor.
+pub(crate) fn factored_flow<T: Real>(factor: T, litres_per_day: T) -> T {
+    factor * litres_per_day / 86400.0
+}
+
+/// L/s from the maximum day in m³.
+pub(crate) fn design_flow<T: Real>(loss_factor: T, hour_factor: T, max_day_m3: T) -> T {
+    loss_factor * hour_factor * max_day_m3 / 86.4
+}
+
+/// Kuichling's fire flow in L/min.
+pub(crate) fn kuichling<T: Real>(people: T) -> T {
+    n::<T>(3182.0) * (people / 1000.0).sqrt()
+}
+
+/// β, by a straight line between the table's neighbours; the end values hold beyond it.
+pub(crate) fn beta<T: Real>(people: T, value: f64) -> T {
+    match BETA.iter().position(|&(above, _)| above >= value) {
+        Some(0) => n(BETA[0].1),
+        None => n(BETA[BETA.len() - 1].1),
+        Some(place) => {
+            let ((low, beta_low), (high, beta_high)) = (BETA[place - 1], BETA[place]);
+            n::<T>(beta_low) - (n::<T>(beta_low) - beta_high) * ((people - low) / (n::<T>(high) - low))
+        }
+    }
+}
+
+impl People {
+    pub fn count(self) -> f64 {
+        match self {
+            Self::Area { hectares, per_hectare } => per_hectare * hectares,
+            Self::Plots { plots, per_plot } => per_plot * plots,
+            Self::Count(count) => count,
+        }
+    }
+}
+
+impl Zone {
+    pub fn label(&self, place: usize) -> Message {
+        match (&self.name, &self.node) {
+            (Some(name), _) => name.message(),
+            (None, Some(node)) => Message::verbatim(node),
+            (None, None) => msg!("zone-numbered", number = place + 1),
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Flows {
+    pub zone_people: Vec<f64>,
+    pub people: f64,
+    pub zone_lps: Vec<f64>,
+    pub facilities_lps: f64,
+    pub average_day_m3: f64,
+    /// Known where the demand has the coefficients K_j and K_h.
+    pub max_day_m3: Option<f64>,
+    pub hour_factor: Option<f64>,
+    pub peak_hour_lps: f64,
+    pub total_lps: f64,
+}
+
+impl Demand {
+    pub fn growth_factor(&self) -> f64 {
+        grown(1.0, self.growth_percent, periods(self.census_year, self.design_year, self.period_years))
+    }
+
+    /// The whole population in any year, for the growth chart.
+    pub fn people_in(&self, year: f64) -> f64 {
+        let counted = self.zones.iter().map(|zone| zone.people.count()).sum();
+        grown(counted, self.growth_percent, periods(self.census_year, year, self.period_years))
+    }
+
+    pub fn adopted_facilities_m3(&self, rounding: Rounding) -> Option<f64> {
+        self.facilities_adopted_m3.filter(|_| !rounding.exact)
+    }
+
+    pub fn flows(&self, rounding: Rounding) -> Flows {
+        let growth = self.growth_factor();
+        let zone_people: Vec<f64> =
+            self.zones.iter().map(|zone| rounding.people(zone.people.count() * growth)).collect();
+        let people: f64 = zone_people.iter().sum();
+        let facilities_litres = match self.adopted_facilities_m3(rounding) {
+            Some(volume) => volume * 1000.0,
+            None => {
+                self.facilities.iter().map(|facility| facility.count * facility.litres_per_unit_day).sum()
+            }
+        };
+        let average_day_m3 = (people * self.litres_per_person_day + facilities_litres) / 1000.0;
+        let hour_factor_of =
+            |given: &Coefficients| rounding.factor(given.alpha * rounding.factor(beta(people, people)));
+        let flow_of = |litres: f64| match &self.peak {
+            Peak::Share(share) => rounding.flow(peak_hour_flow(*share, litres)),
+            Peak::Factor(factor) => rounding.flow(factored_flow(*factor, litres)),
+            Peak::Coefficients(given) => {
+                let hour_factor = given.design_hour_factor.unwrap_or_else(|| hour_factor_of(given));
+                design_flow(given.loss_factor, hour_factor, given.day_factor * litres / 1000.0)
+            }
+        };
+        let zone_lps: Vec<f64> =
+            zone_people.iter().map(|people| flow_of(people * self.litres_per_person_day)).collect();
+        let facilities_lps = flow_of(facilities_litres);
+        let total_lps = zone_lps.iter().sum::<f64>() + facilities_lps;
+        let (max_day_m3, hour_factor, peak_hour_lps) = match &self.peak {
+            Peak::Coefficients(given) => {
+                let peak_factor = rounding.factor(hour_factor_of(given) * given.day_factor);
+                (
+                    Some(given.day_factor * average_day_m3),
+                    Some(hour_factor_of(given)),
+                    factored_flow(peak_factor, average_day_m3 * 1000.0),
+                )
+            }
+            _ => (None, None, total_lps),
+        };
+        Flows {
+            zone_people,
+            people,
+            zone_lps,
+            facilities_lps,
+            average_day_m3,
+            max_day_m3,
+            hour_factor,
+            peak_hour_lps,
+            total_lps,
+        }
+    }
+}
+
+impl super::Design {
+    pub fn demand_flows(&self) -> Option<Flows> {
+        self.project.demand.as_ref().map(|demand| demand.flows(self.project.rounding))
+    }
+}

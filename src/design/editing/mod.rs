@@ -1,0 +1,1 @@
+//! Changes to a network's shape, templates and automatic layout.

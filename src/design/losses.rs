@@ -1,0 +1,168 @@
+//! The head that a project's pipe loses, by its law or by a chart reading.
+
+use super::project::{ChartReadings, FrictionSettings, Law, Network, Pipe, Reading};
+use crate::hydraulics::{
+    friction::*,
+    gradient::{Device, Friction},
+    hardy_cross::Loss,
+    real::{Real, n},
+};
+
+/// A reading holds for flows that show the same two decimals.
+const SAME_FLOW: f64 = 0.006;
+
+pub(crate) fn with_fittings<T: Real>(length: T, fittings_percent: T) -> T {
+    length * (n::<T>(1.0) + fittings_percent / 100.0)
+}
+
+/// The factor on a reading, to the two decimals that the course's table gives.
+pub(crate) fn reading_factor<T: Real>(chart_c: T, c: T) -> T {
+    chart_factor(chart_c, c).round_to(2)
+}
+
+/// The slope in m/km. For Darcy's laws the coefficient is f.
+pub(crate) fn slope<T: Real>(law: Law, flow: T, diameter: T, coefficient: T) -> T {
+    match law {
+        Law::HazenWilliams => hazen_williams_slope(flow, diameter, coefficient),
+        Law::Manning => manning_slope(flow, diameter, coefficient),
+        _ => darcy_slope(flow, diameter, coefficient),
+    }
+}
+
+impl FrictionSettings {
+    pub fn length_of(&self, pipe: &Pipe) -> f64 {
+        with_fittings(pipe.length_m, self.fittings_percent)
+    }
+
+    /// The pipe's coefficient, or Darcy's f where the law derives that from it.
+    pub fn slope_coefficient(&self, pipe: &Pipe, flow: f64) -> f64 {
+        let coefficient = self.coefficient_of(pipe);
+        let reynolds = || reynolds(velocity(flow, pipe.diameter_mm), pipe.diameter_mm, self.viscosity_m2_s);
+        match self.law {
+            Law::SwameeJain if reynolds() >= TURBULENT_ABOVE => {
+                swamee_jain(reynolds(), (coefficient / pipe.diameter_mm).min(1.0))
+            }
+            Law::Colebrook | Law::SwameeJain => darcy_factor(reynolds(), coefficient / pipe.diameter_mm),
+            _ => coefficient,
+        }
+    }
+
+    /// The same law, as the gradient solver takes it.
+    pub fn for_solver(&self, pipe: &Pipe) -> Friction {
+        let coefficient = self.coefficient_of(pipe);
+        match self.law {
+            Law::HazenWilliams => Friction::HazenWilliams { c: coefficient },
+            Law::Manning => Friction::Manning { n: coefficient },
+            Law::Colebrook => Friction::Colebrook { roughness_mm: coefficient },
+            Law::SwameeJain => Friction::SwameeJain { roughness_mm: coefficient },
+            Law::GivenK => Friction::Power {
+                k: power_loss(coefficient, 1.0, self.k_exponent),
+                exponent: self.k_exponent,
+            },
+            Law::GivenFactor if pipe.is_pipe() => Friction::Power {
+                k: loss_over(self.length_of(pipe), darcy_slope(1.0, pipe.diameter_mm, coefficient)),
+                exponent: 2.0,
+            },
+            Law::GivenFactor => Friction::Power { k: 0.0, exponent: 2.0 },
+        }
+    }
+}
+
+impl Reading {
+    pub fn holds_for(&self, pass: usize, pipe: &Pipe, flow: f64) -> bool {
+        self.pass == pass + 1
+            && self.pipe == pipe.id
+            && self.diameter_mm == pipe.diameter_mm
+            && (self.flow_lps - flow).abs() < SAME_FLOW
+    }
+}
+
+impl ChartReadings {
+    /// Replaces the reading for this pipe at this flow. Passes count from 0.
+    pub fn set(&mut self, pass: usize, pipe: &Pipe, flow: f64, slope: f64) {
+        self.readings.retain(|reading| !reading.holds_for(pass, pipe, flow));
+        self.readings.push(Reading {
+            pass: pass + 1,
+            pipe: pipe.id.clone(),
+            flow_lps: flow.round_to(3),
+            diameter_mm: pipe.diameter_mm,
+            slope,
+        });
+    }
+}
+
+/// A pump that gives H = shutoff − k·Q^exponent.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct PumpCurve {
+    pub shutoff_m: f64,
+    pub k: f64,
+    pub exponent: f64,
+}
+
+impl Pipe {
+    /// `None` unless this is a pump whose curve has one point, or three from zero flow.
+    pub fn pump_curve(&self) -> Option<PumpCurve> {
+        let Some(Device::Pump { curve, speed }) = &self.device else { return None };
+        let (shutoff, exponent, (flow, head)) = match curve[..] {
+            [(flow, head)] => (head * 4.0 / 3.0, 2.0, (flow, head)),
+            [(0.0, shutoff), (flow, head), (last_flow, last_head)] => (
+                shutoff,
+                ((shutoff - last_head) / (shutoff - head)).ln() / (last_flow / flow).ln(),
+                (flow, head),
+            ),
+            _ => return None,
+        };
+        let k = (shutoff - head) / flow.pow(exponent) * speed.pow(2.0 - exponent);
+        (k.is_finite() && k > 0.0 && exponent > 0.0).then_some(PumpCurve {
+            shutoff_m: shutoff * speed * speed,
+            k,
+            exponent,
+        })
+    }
+}
+
+impl Network {
+    pub fn uses_readings(&self) -> bool {
+        !self.chart.ignored && self.friction.law != Law::GivenK
+    }
+
+    /// The place in the list of the reading that holds here, if any.
+    pub fn reading_for(&self, pass: usize, pipe: usize, flow: f64) -> Option<usize> {
+        self.chart
+            .readings
+            .iter()
+            .position(|reading| self.uses_readings() && reading.holds_for(pass, &self.pipes[pipe], flow))
+    }
+
+    /// The chart's C, where readings need correcting for the pipes' own.
+    pub fn chart_c(&self) -> Option<f64> {
+        self.chart.c.filter(|_| self.friction.law == Law::HazenWilliams)
+    }
+
+    pub fn loss(&self, pipe: usize, flow: f64, reading: Option<usize>) -> Loss {
+        let (pipe, settings) = (&self.pipes[pipe], &self.friction);
+        if let Some(pump) = pipe.pump_curve() {
+            return Loss { friction: pump.k * flow.pow(pump.exponent), lift: pump.shutoff_m };
+        }
+        if flow == 0.0 || !pipe.is_pipe() {
+            return Loss::default();
+        }
+        let coefficient = settings.slope_coefficient(pipe, flow);
+        let along = match (reading, settings.law) {
+            (Some(reading), _) => {
+                let factor = self.chart_c().map_or(1.0, |chart_c| reading_factor(chart_c, coefficient));
+                loss_over(settings.length_of(pipe), factor * self.chart.readings[reading].slope)
+            }
+            (None, Law::GivenK) => power_loss(coefficient, flow, settings.k_exponent),
+            (None, law) => {
+                loss_over(settings.length_of(pipe), slope(law, flow, pipe.diameter_mm, coefficient))
+            }
+        };
+        let local = if pipe.minor_loss > 0.0 {
+            minor_loss(pipe.minor_loss, velocity(flow, pipe.diameter_mm))
+        } else {
+            0.0
+        };
+        Loss { friction: along + local, lift: 0.0 }
+    }
+}

@@ -1,0 +1,102 @@
+//! The project, and the course's calculations on it, on plain numbers.
+
+pub(crate) mod balancing;
+pub(crate) mod catalogue;
+pub(crate) mod cost;
+pub(crate) mod demand;
+pub(crate) mod editing;
+pub(crate) mod height;
+pub(crate) mod hourly_use;
+pub(crate) mod losses;
+pub(crate) mod nodal;
+pub(crate) mod pressures;
+pub(crate) mod project;
+pub(crate) mod sizing;
+pub(crate) mod storage;
+pub(crate) mod storage_edits;
+pub(crate) mod tank;
+#[cfg(test)]
+pub(crate) mod tests;
+
+use crate::hydraulics::{continuity::Distribution, gradient::Solution, graph::Graph};
+use crate::text::Message;
+use project::{Network, Project};
+use rustc_hash::FxHashMap;
+use std::cell::OnceCell;
+
+/// A result, or the reason why the inputs do not give one.
+pub(crate) type Outcome<T> = Result<T, Message>;
+
+/// A checked project with its results. Each is computed when first asked for, and once.
+#[derive(Default)]
+pub(crate) struct Design {
+    pub project: Project,
+    graph: OnceCell<Outcome<Graph>>,
+    nodal: OnceCell<Outcome<nodal::NodalFlows>>,
+    distribution: OnceCell<Outcome<Distribution>>,
+    balancing: OnceCell<Outcome<balancing::Balancing>>,
+    balanced: OnceCell<Outcome<Solution>>,
+    height: OnceCell<Outcome<height::TankHeight>>,
+}
+
+/// Two designs are the same only when they are one, which spares the pages a deep comparison.
+impl PartialEq for Design {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+fn once<T>(cell: &OnceCell<Outcome<T>>, compute: impl FnOnce() -> Outcome<T>) -> Outcome<&T> {
+    cell.get_or_init(compute).as_ref().map_err(Message::clone)
+}
+
+impl Design {
+    pub fn new(project: Project) -> Outcome<Self> {
+        project.check()?;
+        Ok(Self { project, ..Self::default() })
+    }
+
+    /// This design with a change to its inputs, or the reason why the change is refused.
+    pub fn edited(&self, change: &dyn Fn(&mut Project)) -> Outcome<Self> {
+        let mut project = self.project.clone();
+        change(&mut project);
+        Self::new(project)
+    }
+
+    pub fn network(&self) -> Outcome<&Network> {
+        self.project.network.as_ref().ok_or(msg!("network-no-pipes"))
+    }
+
+    pub fn graph(&self) -> Outcome<&Graph> {
+        once(&self.graph, || {
+            let network = self.network()?;
+            let places: FxHashMap<&str, usize> =
+                network.nodes.iter().map(|node| node.id.as_str()).zip(0..).collect();
+            let ends =
+                network.pipes.iter().map(|pipe| (places[pipe.from.as_str()], places[pipe.to.as_str()]));
+            Ok(Graph::new(network.nodes.len(), ends.collect(), &|pipe| !network.pipes[pipe].closed))
+        })
+    }
+
+    pub fn nodal(&self) -> Outcome<&nodal::NodalFlows> {
+        once(&self.nodal, || nodal::flows(self))
+    }
+
+    /// The assumed flows, which may still break continuity.
+    pub fn distribution(&self) -> Outcome<&Distribution> {
+        once(&self.distribution, || balancing::distribute(self))
+    }
+
+    pub fn balancing(&self) -> Outcome<&balancing::Balancing> {
+        once(&self.balancing, || balancing::run(self))
+    }
+
+    /// The true flows, by the gradient method. A tower that is still to be designed has no height here.
+    pub fn balanced(&self) -> Outcome<&Solution> {
+        once(&self.balanced, || pressures::solve(self, &pressures::base_model(self)?))
+    }
+
+    pub fn tank_height(&self) -> Outcome<&height::TankHeight> {
+        once(&self.height, || height::design(self))
+    }
+}

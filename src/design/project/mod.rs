@@ -1,0 +1,199 @@
+//! A project holds inputs only. These types are also the project file: see `docs/formats.md`.
+
+mod check;
+mod demand;
+mod network;
+mod tank;
+
+pub(crate) use demand::*;
+pub(crate) use network::*;
+pub(crate) use tank::*;
+
+use crate::hydraulics::real::Real;
+use crate::text::Text;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct Project {
+    pub title: Text,
+    #[serde(skip_serializing_if = "is_default")]
+    pub credit: Option<Text>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub rounding: Rounding,
+    #[serde(skip_serializing_if = "is_default")]
+    pub demand: Option<Demand>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub network: Option<Network>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub storage: Option<Storage>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub tank: Option<Tank>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub cost: Option<Cost>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub notes: Vec<Note>,
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Stage {
+    Population,
+    PeakFlow,
+    Distribution,
+    Diameters,
+    HardyCross,
+    TankHeight,
+    Pressures,
+    TankVolume,
+    TankDesign,
+    Cost,
+}
+
+impl Stage {
+    pub const ALL: [Self; 10] = [
+        Self::Population,
+        Self::PeakFlow,
+        Self::Distribution,
+        Self::Diameters,
+        Self::HardyCross,
+        Self::TankHeight,
+        Self::Pressures,
+        Self::TankVolume,
+        Self::TankDesign,
+        Self::Cost,
+    ];
+
+    /// Its name in routes and files.
+    pub fn slug(self) -> &'static str {
+        match self {
+            Self::Population => "population",
+            Self::PeakFlow => "peak-flow",
+            Self::Distribution => "distribution",
+            Self::Diameters => "diameters",
+            Self::HardyCross => "hardy-cross",
+            Self::TankHeight => "tank-height",
+            Self::Pressures => "pressures",
+            Self::TankVolume => "tank-volume",
+            Self::TankDesign => "tank-design",
+            Self::Cost => "cost",
+        }
+    }
+
+    pub fn from_slug(slug: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|stage| stage.slug() == slug)
+    }
+}
+
+impl Project {
+    /// The stages that this project has the inputs for.
+    pub fn stages(&self) -> Vec<Stage> {
+        let has = |stage: &Stage| match stage {
+            Stage::Population | Stage::PeakFlow => self.demand.is_some(),
+            Stage::Distribution | Stage::Diameters | Stage::HardyCross | Stage::Pressures => {
+                self.network.is_some()
+            }
+            Stage::TankHeight => {
+                self.network.as_ref().is_some_and(|network| network.tower_to_design().is_some())
+            }
+            Stage::TankVolume => self.storage.is_some(),
+            Stage::TankDesign => self.storage.is_some() && self.tank.is_some(),
+            Stage::Cost => self.cost.is_some(),
+        };
+        Stage::ALL.into_iter().filter(has).collect()
+    }
+}
+
+/// The roundings that a printed study makes on its way, so that its numbers can be followed.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct Rounding {
+    /// Sets them all aside, with any total adopted from the printed page.
+    pub exact: bool,
+    pub people_up: bool,
+    pub flow_decimals: Option<u8>,
+    pub factor_decimals: Option<u8>,
+    pub velocity_decimals: Option<u8>,
+}
+
+impl Rounding {
+    pub fn people<T: Real>(self, people: T) -> T {
+        if self.people_up && !self.exact { people.round_up() } else { people }
+    }
+
+    pub fn flow<T: Real>(self, flow: T) -> T {
+        self.to(self.flow_decimals, flow)
+    }
+
+    pub fn factor<T: Real>(self, factor: T) -> T {
+        self.to(self.factor_decimals, factor)
+    }
+
+    pub fn velocity<T: Real>(self, velocity: T) -> T {
+        self.to(self.velocity_decimals, velocity)
+    }
+
+    fn to<T: Real>(self, decimals: Option<u8>, value: T) -> T {
+        match decimals {
+            Some(decimals) if !self.exact => value.round_to(decimals.min(9)),
+            _ => value,
+        }
+    }
+}
+
+/// A remark on the printed page, or an assumption that the page does not make.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Note {
+    pub stage: Stage,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub text: Option<Text>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub assumption: bool,
+    /// Each is shown for as long as its cell still has the exact value.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub printed: Vec<Printed>,
+}
+
+/// A cell's key, its exact value, and what the page prints for it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Printed(pub String, pub f64, pub f64);
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct Cost {
+    pub currency: Text,
+    /// Takes the pipe quantities from the network, at the catalogue's prices.
+    pub pipes_from_network: bool,
+    pub items: Vec<CostItem>,
+    pub contingency_percent: f64,
+    pub fees_percent: f64,
+}
+
+impl Default for Cost {
+    fn default() -> Self {
+        Self {
+            currency: Text::default(),
+            pipes_from_network: true,
+            items: Vec::new(),
+            contingency_percent: 5.0,
+            fees_percent: 2.0,
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct CostItem {
+    pub name: Text,
+    /// Written after the name, such as 160 or 160×110.
+    #[serde(skip_serializing_if = "is_default")]
+    pub size: String,
+    #[serde(skip_serializing_if = "is_default")]
+    pub by_the_metre: bool,
+    pub quantity: f64,
+    pub price: f64,
+}

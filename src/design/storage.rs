@@ -1,0 +1,293 @@
+//! The tank's volume: V₁ balances steady pumping against varying use, V₂ is for fire and V₃ for
+//! emergencies.
+
+use super::demand::kuichling;
+use super::project::{Emergency, Fire, Storage, UseUnit};
+use super::{Design, Outcome};
+use crate::hydraulics::real::Real;
+use crate::text::Arg;
+
+/// The lengths, in hours, that a project's intervals may have.
+pub(crate) const INTERVALS: [usize; 5] = [1, 2, 3, 4, 6];
+
+/// The tank lecture's three schedules.
+pub(crate) const SCHEDULES: [&[(f64, f64)]; 3] =
+    [&[(0.0, 24.0)], &[(6.0, 18.0)], &[(6.0, 10.0), (18.0, 20.0)]];
+
+const SAME_HOUR: f64 = 1e-9;
+
+pub(crate) fn fire_volume<T: Real>(flow_lps: T, hours: T) -> T {
+    flow_lps * hours * 3.6
+}
+
+pub(crate) fn outage_volume<T: Real>(average_day_m3: T, mains: T, hours: T) -> T {
+    average_day_m3 / mains * (hours / 24.0)
+}
+
+pub(crate) fn percent_of<T: Real>(percent: T, whole: T) -> T {
+    percent / 100.0 * whole
+}
+
+/// A stretch of the day over which use and pumping are both steady.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Slot {
+    pub from: f64,
+    pub to: f64,
+    pub interval: usize,
+    pub used: f64,
+    pub pumped: f64,
+    /// Pumping less use, from midnight to the slot's end.
+    pub stored: f64,
+}
+
+/// The day's mass curve, in the unit of the volumes given.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Day {
+    pub slots: Vec<Slot>,
+    pub total: f64,
+    pub pumping_hours: f64,
+    /// The slots at whose ends most and least is stored. Either may be absent.
+    pub fullest: Option<usize>,
+    pub emptiest: Option<usize>,
+}
+
+impl Day {
+    /// `used` holds the volumes of equal intervals. An interval is split where pumping starts or stops.
+    pub fn new(used: &[f64], pumping: &[(f64, f64)]) -> Outcome<Self> {
+        check_uses(used)?;
+        let spans = pumping_spans(pumping)?;
+        let total: f64 = used.iter().sum();
+        let pumping_hours: f64 = spans.iter().map(|(from, to)| to - from).sum();
+        let hours = 24.0 / used.len() as f64;
+        let mut marks: Vec<f64> = (0..=used.len())
+            .map(|count| count as f64 * hours)
+            .chain(spans.iter().flat_map(|&(from, to)| [from, to]))
+            .collect();
+        marks.sort_by(f64::total_cmp);
+        marks.dedup_by(|a, b| (*a - *b).abs() < SAME_HOUR);
+        let mut stored = 0.0;
+        let slots = marks.windows(2).map(|pair| {
+            let (from, to, middle) = (pair[0], pair[1], pair[0].midpoint(pair[1]));
+            let interval = ((middle / hours) as usize).min(used.len() - 1);
+            let is_pumping = spans.iter().any(|&(start, end)| (start..end).contains(&middle));
+            let (used, pumped) = (
+                used[interval] * (to - from) / hours,
+                if is_pumping { total / pumping_hours * (to - from) } else { 0.0 },
+            );
+            stored += pumped - used;
+            Slot { from, to, interval, used, pumped, stored }
+        });
+        let slots: Vec<Slot> = slots.collect();
+        let extreme = |sign: f64| {
+            let beyond_zero =
+                (0..slots.len()).rev().filter(|&slot| sign * slots[slot].stored > 1e-11 * total);
+            beyond_zero.max_by(|&a, &b| (sign * slots[a].stored).total_cmp(&(sign * slots[b].stored)))
+        };
+        Ok(Self { fullest: extreme(1.0), emptiest: extreme(-1.0), slots, total, pumping_hours })
+    }
+
+    pub fn surplus(&self) -> f64 {
+        self.fullest.map_or(0.0, |slot| self.slots[slot].stored)
+    }
+
+    pub fn deficit(&self) -> f64 {
+        self.emptiest.map_or(0.0, |slot| -self.slots[slot].stored)
+    }
+
+    /// V₁.
+    pub fn balancing_volume(&self) -> f64 {
+        self.surplus() + self.deficit()
+    }
+
+    /// What has been used and pumped between midnight and an hour.
+    pub fn totals_at(&self, hour: f64) -> (f64, f64) {
+        self.slots.iter().fold((0.0, 0.0), |(used, pumped), slot| {
+            let share = ((hour - slot.from) / (slot.to - slot.from)).clamp(0.0, 1.0);
+            (used + share * slot.used, pumped + share * slot.pumped)
+        })
+    }
+
+    /// The balancing water in the tank at an hour, from 0 to V₁.
+    pub fn content_at(&self, hour: f64) -> f64 {
+        let (used, pumped) = self.totals_at(hour);
+        (self.deficit() + pumped - used).max(0.0)
+    }
+
+    /// Which drawing gives V₁.
+    pub fn construction(&self) -> Construction {
+        let changes =
+            self.slots.windows(2).filter(|pair| (pair[0].pumped > 0.0) != (pair[1].pumped > 0.0)).count();
+        let mut pumping = self.slots.iter().filter(|slot| slot.pumped > 0.0);
+        let over_midnight = self.slots[0].pumped > 0.0 && self.slots[self.slots.len() - 1].pumped > 0.0;
+        match changes {
+            0 => Construction::Parallels,
+            1 | 2 if !over_midnight => {
+                match pumping.clone().find(|slot| slot.used > slot.pumped * (1.0 + 1e-9)) {
+                    Some(slot) => {
+                        Construction::General(Obstacle::UseExceedsPumping { from: slot.from, to: slot.to })
+                    }
+                    None => Construction::Gaps {
+                        start: pumping.clone().next().map_or(0.0, |slot| slot.from),
+                        end: pumping.next_back().map_or(24.0, |slot| slot.to),
+                    },
+                }
+            }
+            2 => Construction::General(Obstacle::OverMidnight),
+            _ => Construction::General(Obstacle::SeveralPeriods),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Construction {
+    /// Round the clock: parallels to the pump line through the two extreme points.
+    Parallels,
+    /// One period: α and β, the gaps at its start and end.
+    Gaps { start: f64, end: f64 },
+    /// The widest gap on each side of the use curve.
+    General(Obstacle),
+}
+
+/// Why α + β does not give V₁.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Obstacle {
+    SeveralPeriods,
+    OverMidnight,
+    UseExceedsPumping { from: f64, to: f64 },
+}
+
+pub(crate) fn check_uses(uses: &[f64]) -> Outcome<()> {
+    let hour = |place: usize| (place as f64 * 24.0 / uses.len() as f64).round_to(2);
+    match uses.iter().position(|used| !(0.0..=1e15).contains(used)) {
+        _ if uses.is_empty() => Err(msg!("storage-no-use")),
+        Some(place) if uses[place] < 0.0 => {
+            Err(msg!("storage-negative-use", from = hour(place), to = hour(place + 1)))
+        }
+        Some(place) => Err(msg!("storage-unusable-use", from = hour(place), to = hour(place + 1))),
+        None => Ok(()),
+    }
+}
+
+/// The periods in order within one day: one that runs over midnight becomes two.
+pub(crate) fn pumping_spans(periods: &[(f64, f64)]) -> Outcome<Vec<(f64, f64)>> {
+    let mut spans = Vec::new();
+    for &(from, to) in periods {
+        if ![from, to].iter().all(|hour| (0.0..=24.0).contains(hour)) {
+            return Err(msg!("storage-hour-outside-day", from = from, to = to));
+        }
+        if (to - from).abs() < 1e-3 || from - to > 24.0 - 1e-3 {
+            return Err(msg!("storage-empty-period", from = from, to = to));
+        }
+        spans.extend(if from < to { vec![(from, to)] } else { vec![(0.0, to), (from, 24.0)] });
+    }
+    spans.retain(|(from, to)| to > from);
+    spans.sort_by(|a, b| a.0.total_cmp(&b.0));
+    match spans.windows(2).find(|pair| pair[1].0 < pair[0].1) {
+        Some(pair) => Err(msg!("storage-overlap", from = pair[1].0, to = pair[0].1.min(pair[1].1))),
+        None if spans.is_empty() => Err(msg!("storage-no-pumping")),
+        None => Ok(spans),
+    }
+}
+
+/// Rounds a column so that its running sums are the exact ones rounded, as the lecture adjusts
+/// its pump rates.
+pub(crate) fn rounded_to_add_up(values: impl Iterator<Item = f64>, decimals: u8) -> Vec<f64> {
+    let step = |(sum, shown): &mut (f64, f64), value: f64| {
+        *sum += value;
+        let before = std::mem::replace(shown, sum.round_to(decimals));
+        Some((*shown - before).round_to(decimals))
+    };
+    values.scan((0.0, 0.0), step).collect()
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Volumes {
+    pub day: Day,
+    /// The m³ in one unit of `day`.
+    pub scale_m3: f64,
+    pub max_day_m3: f64,
+    pub average_day_m3: f64,
+    pub balancing_m3: f64,
+    pub fire_m3: f64,
+    pub emergency_m3: f64,
+    pub total_m3: f64,
+}
+
+impl Storage {
+    pub fn interval_hours(&self) -> f64 {
+        24.0 / self.uses.len() as f64
+    }
+
+    /// Each interval's volume, in percent or in m³.
+    pub fn used(&self) -> Vec<f64> {
+        let hours = if self.unit == UseUnit::Percent { 1.0 } else { self.interval_hours() };
+        self.uses.iter().map(|value| value * hours).collect()
+    }
+}
+
+impl Design {
+    pub fn storage(&self) -> Outcome<&Storage> {
+        self.project.storage.as_ref().ok_or(msg!("storage-no-use"))
+    }
+
+    /// Q_d,max and Q_d,av, in m³.
+    pub fn day_volumes(&self) -> Outcome<(f64, f64)> {
+        let storage = self.storage()?;
+        Ok(match (storage.unit, self.demand_flows()) {
+            (UseUnit::Percent, Some(flows)) => {
+                (flows.max_day_m3.unwrap_or(storage.day_factor * flows.average_day_m3), flows.average_day_m3)
+            }
+            (UseUnit::Percent, None) => (storage.max_day_m3, storage.max_day_m3 / storage.day_factor),
+            (UseUnit::CubicMetresPerHour, _) => {
+                let total: f64 = storage.used().iter().sum();
+                (total, total / storage.day_factor)
+            }
+        })
+    }
+
+    pub fn volumes(&self) -> Outcome<Volumes> {
+        let storage = self.storage()?;
+        let day = Day::new(&storage.used(), &storage.pumping)?;
+        let (max_day_m3, average_day_m3) = self.day_volumes()?;
+        let scale_m3 = if storage.unit == UseUnit::Percent { max_day_m3 / 100.0 } else { 1.0 };
+        let balancing_m3 = day.balancing_volume() * scale_m3;
+        let fire_m3 = match storage.fire {
+            Fire::FlowLps(flow) => fire_volume(flow, storage.fire_hours),
+            Fire::Kuichling { population } => fire_volume(
+                kuichling(self.demand_flows().map_or(population, |flows| flows.people)) / 60.0,
+                storage.fire_hours,
+            ),
+            Fire::VolumeM3(volume) => volume,
+        };
+        let emergency_m3 = match storage.emergency {
+            Emergency::None => 0.0,
+            Emergency::Percent(percent) => percent_of(percent, balancing_m3 + fire_m3),
+            Emergency::Outage { mains, hours } => outage_volume(average_day_m3, mains, hours),
+        };
+        let total_m3 = (balancing_m3 + fire_m3 + emergency_m3).round_up();
+        Ok(Volumes {
+            day,
+            scale_m3,
+            max_day_m3,
+            average_day_m3,
+            balancing_m3,
+            fire_m3,
+            emergency_m3,
+            total_m3,
+        })
+    }
+
+    /// Refuses a stated supply below the day's demand: no tank then works day after day.
+    pub fn check_supply(&self) -> Outcome<()> {
+        let demand = self.day_volumes()?.0;
+        match self.storage()?.supply_m3.filter(|supply| *supply < demand - 0.005) {
+            Some(supply) => Err(msg!(
+                "storage-supply-short",
+                supply = supply,
+                demand = Arg::Fixed(demand, 2),
+                short = Arg::Fixed(demand - supply, 2)
+            )),
+            None => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,54 @@
+//! The course's exact values, read from the sheets that the reader sees.
+
+mod lecture;
+mod networks;
+mod storage;
+mod studies;
+
+use super::Design;
+use super::project::{Project, Stage};
+use crate::files::examples;
+use crate::worksheet::{Sheet, View};
+use proptest::test_runner::{Config, RngSeed};
+
+pub(crate) fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1936), failure_persistence: None, ..Config::default() }
+}
+
+pub(crate) fn example(name: &str) -> Design {
+    let text = examples::ALL.iter().find(|(example, _)| *example == name).unwrap().1;
+    crate::files::project_file::read(text).unwrap()
+}
+
+pub(crate) fn edited(name: &str, change: impl Fn(&mut Project)) -> Design {
+    example(name).edited(&change).unwrap()
+}
+
+pub(crate) fn sheet(design: &Design, stage: Stage) -> Sheet {
+    Sheet::of(design, stage, &View::default())
+}
+
+/// The value must round to the expected text, digit for digit.
+#[track_caller]
+pub(crate) fn assert_rounds_to(value: f64, expected: &str, what: &str) {
+    let decimals = expected.split_once('.').map_or(0, |(_, fraction)| fraction.len());
+    assert_eq!(format!("{:.decimals$}", value + 1e-12), expected, "{what} is {value}");
+}
+
+/// Takes `key value` pairs.
+#[track_caller]
+pub(crate) fn assert_cells(sheet: &Sheet, expected: &str) {
+    for pair in expected.split_whitespace().collect::<Vec<_>>().chunks(2) {
+        let cell = sheet.find(pair[0]).unwrap_or_else(|| panic!("no cell {}", pair[0]));
+        assert_rounds_to(sheet[cell].value, pair[1], pair[0]);
+    }
+}
+
+/// One quantity at several places.
+#[track_caller]
+pub(crate) fn assert_column(sheet: &Sheet, prefix: &str, places: &str, values: &str) {
+    assert_eq!(places.split(' ').count(), values.split(' ').count());
+    for (place, value) in places.split(' ').zip(values.split(' ')) {
+        assert_cells(sheet, &format!("{prefix}{place} {value}"));
+    }
+}

@@ -1,0 +1,1 @@
+//! What a teacher takes away: tables, workbooks, question banks and links.

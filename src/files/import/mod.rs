@@ -1,0 +1,1 @@
+//! Turns opened files into projects, and projects into EPANET networks.
