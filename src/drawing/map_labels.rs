@@ -1,0 +1,290 @@
+//! Labels a network, most important first. A label with no room is left out, and returns on zooming.
+
+use super::labels::{Canvas, Rect, between, isolated, text_size, towards};
+use super::map::{Layout, PipeShape, left_of};
+use crate::hydraulics::graph::Point;
+use crate::text::Locale;
+use crate::worksheet::Subject;
+use crate::worksheet::figure::Map;
+
+const DIRECTIONS: usize = 16;
+const LOOP_BADGE: f64 = 34.0;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Label {
+    pub subject: Subject,
+    pub role: Role,
+    pub text: String,
+    pub rect: Rect,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Role {
+    /// Within its node, or on a tag on its pipe.
+    InnerName,
+    Name,
+    Value,
+    /// At the end of an arrow: its shaft and its two barbs, from the label's centre.
+    Draw([[Point; 2]; 3]),
+    /// Within a clockwise arrow.
+    LoopName,
+    Correction,
+}
+
+struct Labeller<'a> {
+    map: &'a Map,
+    layout: &'a Layout,
+    locale: Locale,
+    canvas: Canvas,
+    labels: Vec<Label>,
+    font: f64,
+}
+
+pub(super) fn place(map: &Map, layout: &Layout, outlines: &[Vec<Point>], locale: Locale) -> Vec<Label> {
+    let mut canvas = Canvas::new(layout.size);
+    for (node, &centre) in map.nodes.iter().zip(&layout.nodes) {
+        let across = 2.0 * if node.is_source { 14.0 } else { layout.node_radius + 1.0 };
+        canvas.taken.push(Rect { centre, size: (across, across) });
+    }
+    for pipe in &layout.pipes {
+        canvas.lines.extend(pipe.points.windows(2).map(|pair| (pair[0], pair[1])));
+        canvas.taken.extend(
+            pipe.arrow
+                .map(|(centre, _)| Rect { centre, size: (13.0 * pipe.arrow_scale, 13.0 * pipe.arrow_scale) }),
+        );
+    }
+    let mut labeller = Labeller {
+        map,
+        layout,
+        locale,
+        canvas,
+        labels: Vec::new(),
+        font: if layout.is_roomy { 13.0 } else { 10.5 },
+    };
+    let (nodes, pipes) = (0..map.nodes.len(), 0..map.pipes.len());
+    nodes.clone().for_each(|node| labeller.node_name(node));
+    if layout.is_roomy {
+        pipes.clone().for_each(|pipe| labeller.pipe_tag(pipe));
+    }
+    outlines.iter().enumerate().for_each(|(number, outline)| labeller.circuit(number, outline));
+    pipes.for_each(|pipe| labeller.pipe_value(pipe));
+    nodes.for_each(|node| labeller.node_value(node));
+    labeller.labels
+}
+
+fn compass() -> impl Iterator<Item = Point> {
+    (0..DIRECTIONS).map(|step| (std::f64::consts::TAU * step as f64 / DIRECTIONS as f64).sin_cos())
+}
+
+impl Labeller<'_> {
+    fn add(&mut self, subject: Subject, role: Role, text: String, rect: Rect) {
+        self.labels.push(Label { subject, role, text: isolated(text), rect });
+    }
+
+    fn add_first_clear(
+        &mut self,
+        subject: Subject,
+        role: Role,
+        text: String,
+        size: Point,
+        candidates: &mut dyn Iterator<Item = Rect>,
+    ) {
+        if let Some(centre) = self.canvas.place(candidates) {
+            self.add(subject, role, text, Rect { centre, size });
+        }
+    }
+
+    /// The directions from a node, those farthest from its pipes first; outwards among equals.
+    fn free_directions(&self, node: usize) -> Vec<Point> {
+        let at = self.layout.nodes[node];
+        let unit = |to: Point| {
+            (
+                (to.0 - at.0) / (to.0 - at.0).hypot(to.1 - at.1).max(1e-9),
+                (to.1 - at.1) / (to.0 - at.0).hypot(to.1 - at.1).max(1e-9),
+            )
+        };
+        let joined = self
+            .map
+            .pipes
+            .iter()
+            .zip(&self.layout.pipes)
+            .filter(|(pipe, _)| pipe.ends.0 == node || pipe.ends.1 == node);
+        let pipes: Vec<Point> = joined
+            .map(|(pipe, shape)| {
+                unit(shape.points[if pipe.ends.0 == node { 1 } else { shape.points.len() - 2 }])
+            })
+            .collect();
+        let inwards = unit((self.layout.size.0 / 2.0, self.layout.size.1 / 2.0));
+        let closeness = |a: Point, b: Point| a.0 * b.0 + a.1 * b.1;
+        let mut scored: Vec<(f64, Point)> = compass()
+            .map(|way| {
+                (
+                    pipes.iter().map(|&pipe| closeness(way, pipe)).fold(-1.0, f64::max)
+                        + 0.1 * closeness(way, inwards),
+                    way,
+                )
+            })
+            .collect();
+        scored.sort_by(|a, b| a.0.total_cmp(&b.0));
+        scored.into_iter().map(|(_, way)| way).collect()
+    }
+
+    fn radius(&self, node: usize) -> f64 {
+        if self.map.nodes[node].is_source { 14.0 } else { self.layout.node_radius }
+    }
+
+    fn beside_node(&mut self, node: usize, role: Role, text: String) {
+        let (at, size, radius) = (self.layout.nodes[node], text_size(&text, self.font), self.radius(node));
+        let ways = self.free_directions(node);
+        let mut candidates = [2.0, 7.0]
+            .into_iter()
+            .flat_map(|gap| ways.iter().map(move |&way| Rect::beyond(at, way, radius + gap, size)));
+        self.add_first_clear(Subject::Node(node), role, text, size, &mut candidates);
+    }
+
+    fn node_name(&mut self, node: usize) {
+        let (name, centre) = (self.map.nodes[node].name.clone(), self.layout.nodes[node]);
+        if (self.layout.is_roomy || self.map.nodes[node].is_source) && name.chars().count() <= 2 {
+            self.add(Subject::Node(node), Role::InnerName, name, Rect { centre, size: (0.0, 0.0) });
+        } else if self.layout.is_roomy
+            || self.map.nodes.len() <= 24
+            || self.map.nodes[node].label.is_none()
+            || self.map.pipes.iter().any(|pipe| pipe.label.is_some())
+        {
+            self.beside_node(node, Role::Name, name);
+        }
+    }
+
+    fn pipe_tag(&mut self, pipe: usize) {
+        let (name, (from, to)) = (self.map.pipes[pipe].name.clone(), self.layout.pipes[pipe].middle());
+        let size = ((text_size(&name, 10.5).0 + 5.0).max(15.0), 15.0);
+        let shares: &[f64] = if self.map.pipes[pipe].fitting.is_some() || self.map.pipes[pipe].closed {
+            &[0.26]
+        } else {
+            &[0.38, 0.32, 0.44]
+        };
+        if let Some(rect) = shares
+            .iter()
+            .map(|&share| Rect { centre: between(from, to, share), size })
+            .find(|rect| self.canvas.has_room(rect))
+        {
+            self.canvas.taken.push(rect);
+            self.add(Subject::Pipe(pipe), Role::InnerName, name, rect);
+        }
+    }
+
+    fn pipe_value(&mut self, pipe: usize) {
+        let Some(label) = &self.map.pipes[pipe].label else { return };
+        let (text, shape): (String, &PipeShape) = (self.locale.arg(label), &self.layout.pipes[pipe]);
+        // In a crowded drawing, a number beside a stub would be taken for its neighbour's.
+        if !self.layout.is_roomy && shape.length() < 38.0 {
+            return;
+        }
+        let (size, (from, to)) = (text_size(&text, self.font), shape.middle());
+        let (left, centre) = (left_of(from, to), shape.centre());
+        let faces_out = left.0 * (centre.0 - self.layout.size.0 / 2.0)
+            + left.1 * (centre.1 - self.layout.size.1 / 2.0)
+            >= 0.0;
+        let sides = if faces_out { [left, (-left.0, -left.1)] } else { [(-left.0, -left.1), left] };
+        let gaps = if self.layout.is_roomy { [9.0, 13.0] } else { [5.0, 7.0] };
+        let places = gaps.into_iter().flat_map(|gap| [0.5, 0.62, 0.38, 0.74, 0.26].map(|share| (gap, share)));
+        let mut candidates = places.flat_map(|(gap, share)| {
+            sides.map(|side| Rect::beyond(between(from, to, share), side, gap, size))
+        });
+        self.add_first_clear(Subject::Pipe(pipe), Role::Value, text, size, &mut candidates);
+    }
+
+    fn node_value(&mut self, node: usize) {
+        let Some(label) = &self.map.nodes[node].label else { return };
+        let (text, draws) = (self.locale.arg(label), self.map.nodes[node].draws);
+        if draws == 0.0 || !self.layout.is_roomy {
+            if draws == 0.0
+                || self.map.nodes.len() <= 24
+                || self.map.pipes.iter().all(|pipe| pipe.label.is_none())
+            {
+                self.beside_node(node, Role::Value, text);
+            }
+            return;
+        }
+        let (at, size, radius) =
+            (self.layout.nodes[node], text_size(&text, self.font - 1.0), self.radius(node));
+        for way in self.free_directions(node) {
+            let (root, tip) = (towards(at, way, radius + 2.0), towards(at, way, radius + 16.0));
+            let rect = Rect::beyond(tip, way, 1.0, size);
+            if self.canvas.is_clear(&rect)
+                && self.canvas.is_line_clear((towards(at, way, 1.45 * (radius + 1.0)), tip))
+            {
+                self.canvas.taken.push(rect);
+                self.canvas.lines.push((root, tip));
+                let [root, tip] = [root, tip].map(|point| (point.0 - rect.centre.0, point.1 - rect.centre.1));
+                return self.add(
+                    Subject::Node(node),
+                    Role::Draw(if draws > 0.0 { arrow(root, tip) } else { arrow(tip, root) }),
+                    text,
+                    rect,
+                );
+            }
+        }
+        self.beside_node(node, Role::Value, text);
+    }
+
+    fn circuit(&mut self, number: usize, outline: &[Point]) {
+        let circuit = &self.map.loops[number];
+        let Some(centre) = centroid(outline).filter(|_| circuit.is_closed) else { return };
+        let signed = |delta: f64| {
+            format!("Δ {}{}", if delta >= 0.005 { "+" } else { "" }, self.locale.fixed(delta, 2))
+        };
+        let correction = circuit.correction.map(signed);
+        let line = correction.as_ref().map_or((0.0, 0.0), |text| text_size(text, self.font - 1.0));
+        let width = line.0.max(text_size(&circuit.name, 12.0).0).max(LOOP_BADGE);
+        for (size, correction) in
+            [((width, LOOP_BADGE + line.1), correction), ((LOOP_BADGE, LOOP_BADGE), None)]
+        {
+            let spiral = [6.0, 12.0, 20.0, 30.0, 44.0, 60.0]
+                .into_iter()
+                .flat_map(|reach| compass().map(move |way| towards(centre, way, reach)));
+            let mut candidates = [centre]
+                .into_iter()
+                .chain(spiral)
+                .filter(|&point| encloses(outline, point))
+                .map(|centre| Rect { centre, size });
+            if let Some((x, y)) = self.canvas.place(&mut candidates) {
+                let badge =
+                    Rect { centre: (x, y - (size.1 - LOOP_BADGE) / 2.0), size: (LOOP_BADGE, LOOP_BADGE) };
+                self.add(Subject::Loop(number), Role::LoopName, circuit.name.clone(), badge);
+                correction.into_iter().for_each(|text| {
+                    self.add(
+                        Subject::Loop(number),
+                        Role::Correction,
+                        text,
+                        Rect { centre: (x, y + LOOP_BADGE / 2.0), size: line },
+                    )
+                });
+                return;
+            }
+        }
+    }
+}
+
+fn arrow(tail: Point, head: Point) -> [[Point; 2]; 3] {
+    let barb = |side: f64| [head, towards(between(head, tail, 0.35), left_of(tail, head), side * 3.2)];
+    [[tail, head], barb(1.0), barb(-1.0)]
+}
+
+fn centroid(polygon: &[Point]) -> Option<Point> {
+    let (mut area, mut x, mut y) = (0.0, 0.0, 0.0);
+    for pair in polygon.windows(2) {
+        let swept = pair[0].0 * pair[1].1 - pair[1].0 * pair[0].1;
+        (area, x, y) =
+            (area + swept, x + (pair[0].0 + pair[1].0) * swept, y + (pair[0].1 + pair[1].1) * swept);
+    }
+    (area.abs() > 1.0).then(|| (x / (3.0 * area), y / (3.0 * area)))
+}
+
+fn encloses(polygon: &[Point], (x, y): Point) -> bool {
+    let crosses = |pair: &&[Point]| {
+        (pair[0].1 > y) != (pair[1].1 > y)
+            && x < between(pair[0], pair[1], (y - pair[0].1) / (pair[1].1 - pair[0].1)).0
+    };
+    polygon.windows(2).filter(crosses).count() % 2 == 1
+}

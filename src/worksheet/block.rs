@@ -1,0 +1,275 @@
+//! What a sheet is laid out from: prose, tables, steps and controls.
+
+use super::figure::Figure;
+use super::{CellId, Quantity, Subject};
+use crate::design::{
+    Outcome,
+    project::{Project, Stage},
+};
+use crate::text::{Arg, Message};
+use std::rc::Rc;
+
+#[derive(Clone)]
+pub(crate) enum Block {
+    Heading(Message),
+    Prose(Message),
+    /// The formulas of these cells, in symbols.
+    Rules(Vec<CellId>),
+    /// One line for each cell: its name, formula and value.
+    Steps(Vec<CellId>),
+    /// The stage's answers.
+    Results(Vec<CellId>),
+    Controls(Vec<Control>),
+    /// Controls that stay folded away until wanted.
+    Options(Message, Vec<Control>),
+    Table(Rc<Table>),
+    Figure(Rc<Figure>),
+    Notice(Tone, Message, Option<Action>),
+    /// Moves through passes or the steps of a drawing.
+    Stepper(Stepper),
+    /// The pumping periods, on a 24-hour strip.
+    Schedule(Vec<(f64, f64)>),
+    Notes(Vec<PageNote>),
+}
+
+/// A meaning that the theme gives a colour.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Tone {
+    #[default]
+    Plain,
+    Faint,
+    Water,
+    Ground,
+    Good,
+    Warn,
+    Bad,
+    /// From 0, below the range, through 1 to 3 within it, to 4 above it.
+    Band(u8),
+    Loop(usize),
+}
+
+impl Tone {
+    pub const LOOP_COLOURS: usize = 6;
+
+    /// Names both a CSS class, `tone-NAME`, and a colour, `--NAME`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Plain => "ink",
+            Self::Faint => "ink-soft",
+            Self::Water => "water",
+            Self::Ground => "ground",
+            Self::Good => "good",
+            Self::Warn => "warn",
+            Self::Bad => "bad",
+            Self::Band(band) => ["band-0", "band-1", "band-2", "band-3", "band-4"][usize::from(band.min(4))],
+            Self::Loop(place) => {
+                ["loop-0", "loop-1", "loop-2", "loop-3", "loop-4", "loop-5"][place % Self::LOOP_COLOURS]
+            }
+        }
+    }
+}
+
+pub(crate) type Change = Rc<dyn Fn(&mut Project)>;
+
+#[derive(Clone)]
+pub(crate) enum Effect {
+    Edit(Change),
+    /// Sets these names of the `View`.
+    Show(Vec<(&'static str, String)>),
+    Go(Stage),
+}
+
+impl Effect {
+    pub fn edit(change: impl Fn(&mut Project) + 'static) -> Self {
+        Self::Edit(Rc::new(change))
+    }
+
+    pub fn show(name: &'static str, value: impl ToString) -> Self {
+        Self::Show(vec![(name, value.to_string())])
+    }
+}
+
+#[derive(Clone)]
+pub(crate) struct Action {
+    pub label: Message,
+    pub effect: Effect,
+}
+
+#[derive(Clone)]
+pub(crate) struct Choice {
+    pub label: Message,
+    pub options: Vec<(Arg, Effect)>,
+    pub selected: Option<usize>,
+}
+
+impl Choice {
+    /// Each option is its name, whether it is the current one, and what choosing it does.
+    pub fn new<T: Into<Arg>>(label: Message, options: impl IntoIterator<Item = (T, bool, Effect)>) -> Self {
+        let mut choice = Self { label, options: Vec::new(), selected: None };
+        for (name, is_current, effect) in options {
+            choice.selected = choice.selected.or(is_current.then_some(choice.options.len()));
+            choice.options.push((name.into(), effect));
+        }
+        choice
+    }
+}
+
+pub(crate) type Renamer = Rc<dyn Fn(&mut Project, &str)>;
+pub(crate) type Paster = Rc<dyn Fn(Vec<f64>) -> Outcome<Change>>;
+
+#[derive(Clone)]
+pub(crate) enum Control {
+    Field(CellId),
+    /// A drop-down list.
+    Choice(Choice),
+    /// A few choices side by side.
+    Tabs(Choice),
+    Switch {
+        label: Message,
+        on: bool,
+        toggle: Effect,
+    },
+    Button(Action),
+    Name {
+        label: Message,
+        text: Message,
+        rename: Renamer,
+    },
+    /// Sets a name of the `View` to a whole number from 0 to `most`.
+    Slider {
+        label: Message,
+        name: &'static str,
+        value: usize,
+        most: usize,
+    },
+    /// Takes a column of numbers from a spreadsheet.
+    Paste {
+        label: Message,
+        paste: Paster,
+    },
+}
+
+#[derive(Clone)]
+pub(crate) struct Stepper {
+    pub position: Message,
+    /// From the longest stride back to the longest stride on. `None` where it cannot be taken.
+    pub strides: Vec<(Stride, Message, Option<Effect>)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Stride {
+    First,
+    FarBack,
+    Back,
+    On,
+    FarOn,
+    Last,
+}
+
+#[derive(Clone)]
+pub(crate) struct PageNote {
+    pub text: Option<Message>,
+    pub assumption: bool,
+    /// The cells whose printed values it is about.
+    pub cells: Vec<CellId>,
+}
+
+#[derive(Clone)]
+pub(crate) struct Table {
+    /// Unique on the sheet, and the same in every language.
+    pub key: String,
+    pub title: Message,
+    pub tone: Tone,
+    pub columns: Vec<Column>,
+    /// A row's first entry names it. A short row is blank at its end.
+    pub rows: Vec<Row>,
+    /// Takes a column that is pasted into any of its fields.
+    pub paste: Option<Paster>,
+}
+
+impl Table {
+    pub fn new(key: &str, title: Message, columns: Vec<Column>, rows: Vec<Row>) -> Self {
+        Self { key: key.to_owned(), title, tone: Tone::Plain, columns, rows, paste: None }
+    }
+
+    /// Row by row. Sort them for the order of a hand calculation.
+    pub fn cells(&self) -> impl Iterator<Item = CellId> {
+        self.rows.iter().flat_map(|row| &row.entries).filter_map(Entry::cell)
+    }
+}
+
+#[derive(Clone)]
+pub(crate) enum Column {
+    Words(Message),
+    /// Headed by its name, symbol and unit.
+    Of(&'static Quantity),
+    /// Headed by its symbol and unit alone, as in the lecture's wide tables.
+    Brief(&'static Quantity),
+    /// Holds buttons, so exports leave it out.
+    Controls(Message),
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Row {
+    pub subject: Subject,
+    pub entries: Vec<Entry>,
+    pub is_sum: bool,
+    /// Tints a row that matters, such as the largest surplus.
+    pub tone: Tone,
+}
+
+impl Row {
+    pub fn new(subject: Subject, entries: Vec<Entry>) -> Self {
+        Self { subject, entries, ..Self::default() }
+    }
+
+    /// A Σ row with its cells in these columns.
+    pub fn sum(cells: &[(usize, CellId)]) -> Self {
+        let mut entries = vec![Entry::name("Σ")];
+        for &(column, cell) in cells {
+            entries.resize(column, Entry::Blank);
+            entries.push(Entry::Cell(cell));
+        }
+        Self { entries, is_sum: true, ..Self::default() }
+    }
+}
+
+#[derive(Clone)]
+pub(crate) enum Entry {
+    Blank,
+    Words(Arg),
+    Cell(CellId),
+    /// A shared pipe's flow before and after another loop corrected it.
+    Changed {
+        old: CellId,
+        new: CellId,
+        by_loop: usize,
+    },
+    Verdict(Tone, Message),
+    Control(Control),
+}
+
+impl Entry {
+    pub fn name(name: impl Into<Arg>) -> Self {
+        Self::Words(name.into())
+    }
+
+    pub fn cell(&self) -> Option<CellId> {
+        match *self {
+            Self::Cell(cell) | Self::Changed { new: cell, .. } => Some(cell),
+            _ => None,
+        }
+    }
+}
+
+impl From<CellId> for Entry {
+    fn from(cell: CellId) -> Self {
+        Self::Cell(cell)
+    }
+}
+
+impl From<Option<CellId>> for Entry {
+    fn from(cell: Option<CellId>) -> Self {
+        cell.map_or(Self::Blank, Self::Cell)
+    }
+}

@@ -1,0 +1,212 @@
+//! What a drawing shows, in the problem's own units. `drawing` fits it to a screen.
+
+use super::block::Tone;
+use crate::design::project::{Network, Project};
+use crate::hydraulics::gradient::Device;
+use crate::hydraulics::graph::{Graph, Leg, Point};
+use crate::text::{Arg, Message};
+use std::rc::Rc;
+
+#[derive(Clone)]
+pub(crate) struct Figure {
+    /// Unique on the sheet, and the same in every language.
+    pub key: &'static str,
+    /// Says what it shows well enough to stand in for it.
+    pub caption: Message,
+    pub legend: Vec<(Tone, Message)>,
+    pub picture: Picture,
+}
+
+#[derive(Clone)]
+pub(crate) enum Picture {
+    Map(Map),
+    Chart(Chart),
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Map {
+    pub nodes: Vec<MapNode>,
+    pub pipes: Vec<MapPipe>,
+    pub loops: Vec<MapLoop>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct MapNode {
+    pub name: String,
+    pub at: Point,
+    pub is_source: bool,
+    pub label: Option<Arg>,
+    /// Draws the label at the tip of an arrow: out of the node when positive, into it when negative.
+    pub draws: f64,
+    pub tone: Tone,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct MapPipe {
+    pub name: String,
+    pub ends: (usize, usize),
+    pub bow: f64,
+    /// Gives the arrow its direction and the line its width.
+    pub flow: Option<f64>,
+    pub label: Option<Arg>,
+    pub tone: Tone,
+    pub closed: bool,
+    pub fitting: Option<Fitting>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Fitting {
+    Pump,
+    Valve,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct MapLoop {
+    pub name: String,
+    pub legs: Vec<Leg>,
+    pub is_closed: bool,
+    pub is_active: bool,
+    pub correction: Option<f64>,
+}
+
+impl Map {
+    /// The bare network, for a stage to label.
+    pub fn of(network: &Network, graph: &Graph) -> Self {
+        let nodes = network.nodes.iter().map(|node| MapNode {
+            name: node.id.clone(),
+            at: (node.x, node.y),
+            is_source: node.source.is_some(),
+            ..MapNode::default()
+        });
+        let pipes =
+            network.pipes.iter().zip(&graph.ends).zip(graph.bows()).map(|((pipe, &ends), bow)| MapPipe {
+                name: pipe.id.clone(),
+                ends,
+                bow,
+                tone: Tone::Water,
+                closed: pipe.closed,
+                fitting: pipe.device.as_ref().map(|device| match device {
+                    Device::Pump { .. } | Device::ConstantPowerPump { .. } => Fitting::Pump,
+                    _ => Fitting::Valve,
+                }),
+                ..MapPipe::default()
+            });
+        Self { nodes: nodes.collect(), pipes: pipes.collect(), loops: Vec::new() }
+    }
+
+    pub fn with_flows(mut self, flows: &[f64]) -> Self {
+        for (pipe, &flow) in self.pipes.iter_mut().zip(flows) {
+            (pipe.flow, pipe.label) = (Some(flow), Some(Arg::Fixed(flow.abs(), 2)));
+        }
+        self
+    }
+
+    /// A lone source shows what it supplies.
+    pub fn with_demands(mut self, demands: &[f64]) -> Self {
+        let is_lone = self.nodes.iter().filter(|node| node.is_source).count() == 1;
+        let total: f64 = demands.iter().sum();
+        for (node, &demand) in self.nodes.iter_mut().zip(demands) {
+            node.draws = if node.is_source && is_lone { demand - total } else { demand };
+            node.label = (node.draws != 0.0).then_some(Arg::Fixed(node.draws.abs(), 2));
+        }
+        self
+    }
+
+    pub fn figure(self, caption: Message) -> Figure {
+        Figure { key: "network", caption, legend: Vec::new(), picture: Picture::Map(self) }
+    }
+}
+
+/// Writes a point that the reader dragged into the project.
+pub(crate) type Dragger = Rc<dyn Fn(&mut Project, Point)>;
+
+#[derive(Clone, Default)]
+pub(crate) struct Chart {
+    pub x: Axis,
+    pub y: Axis,
+    /// Drawn in this order.
+    pub marks: Vec<Mark>,
+    /// A drawing to scale: both axes alike, and neither shown.
+    pub is_sketch: bool,
+    pub drag: Option<Dragger>,
+}
+
+impl Chart {
+    pub fn new(x: Axis, y: Axis, marks: Vec<Mark>) -> Self {
+        Self { x, y, marks, ..Self::default() }
+    }
+
+    pub fn sketch(x: Point, y: Point, marks: Vec<Mark>) -> Self {
+        let axis = |range| Axis { range, ..Axis::default() };
+        Self { is_sketch: true, ..Self::new(axis(x), axis(y), marks) }
+    }
+
+    pub fn figure(self, key: &'static str, caption: Message, legend: Vec<(Tone, Message)>) -> Figure {
+        Figure { key, caption, legend, picture: Picture::Chart(self) }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Axis {
+    pub title: Option<Message>,
+    pub range: (f64, f64),
+    pub scale: Scale,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Scale {
+    #[default]
+    Linear,
+    /// Ticks at whole numbers only.
+    Whole,
+    Hours,
+    Logarithmic,
+}
+
+impl Axis {
+    pub fn new(title: Message, range: (f64, f64), scale: Scale) -> Self {
+        Self { title: Some(title), range, scale }
+    }
+
+    /// Holds all the values, with some air above and below. One that reaches only to zero stays there.
+    pub fn around(title: Message, values: impl IntoIterator<Item = f64>) -> Self {
+        let (least, most) = values
+            .into_iter()
+            .fold((f64::MAX, f64::MIN), |(least, most), value| (least.min(value), most.max(value)));
+        let air = 0.1 * (most - least).max(1e-3);
+        Self::new(title, (if least == 0.0 { 0.0 } else { least - air }, most + air), Scale::Linear)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Mark {
+    Line(Tone, Vec<Point>),
+    Thin(Tone, Vec<Point>),
+    Dashed(Tone, Vec<Point>),
+    /// A tinted polygon.
+    Area(Tone, Vec<Point>),
+    Dots(Tone, Vec<Point>),
+    /// A dimension line, with an arrowhead at each end.
+    Span(Tone, Point, Point),
+    /// Goes to the given side of its point, or to another where that one is taken.
+    Label(Tone, Point, Side, Arg),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Side {
+    Centre,
+    Above,
+    Below,
+    Left,
+    Right,
+}
+
+impl Mark {
+    pub fn rectangle(tone: Tone, (left, bottom): Point, (right, top): Point) -> Self {
+        Self::Area(tone, vec![(left, bottom), (right, bottom), (right, top), (left, top)])
+    }
+
+    pub fn label(tone: Tone, at: Point, side: Side, text: impl Into<Arg>) -> Self {
+        Self::Label(tone, at, side, text.into())
+    }
+}

@@ -1,0 +1,37 @@
+//! Every number with its working. A stage of a design becomes a sheet of cells that know their
+//! formulas; the lesson, the projector, the marker and the exports are all views of it.
+
+pub(crate) mod block;
+mod cell;
+mod expr;
+pub(crate) mod figure;
+pub(crate) mod math;
+mod notes;
+pub(crate) mod quantities;
+mod quantity;
+mod sheet;
+pub(crate) mod slides;
+pub(crate) mod stages;
+#[cfg(test)]
+pub(crate) mod tests;
+mod view;
+
+pub(crate) use cell::{Cell, CellId, Origin, Place, Subject};
+pub(crate) use expr::{Expr, Function, Operator};
+pub(crate) use quantity::{Quantity, Unit};
+pub(crate) use sheet::Sheet;
+pub(crate) use view::View;
+
+/// These hold closures, so two are the same only when they are one. That also spares the pages
+/// a deep comparison.
+macro_rules! equal_by_identity {
+    ($($type:ty),*) => {$(
+        impl PartialEq for $type {
+            fn eq(&self, other: &Self) -> bool {
+                std::ptr::eq(self, other)
+            }
+        }
+    )*};
+}
+
+equal_by_identity!(Sheet, block::Table, block::Control, figure::Figure);

@@ -1,0 +1,1 @@
+//! A stage as slides, revealed in the order of a hand calculation.

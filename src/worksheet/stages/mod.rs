@@ -1,0 +1,162 @@
+//! Writes each stage of a design as a sheet.
+
+mod cost;
+mod diameters;
+mod distribution;
+mod hardy_cross;
+mod loop_losses;
+pub(crate) mod loop_tables;
+mod method_options;
+mod nodal_flows;
+mod peak_flow;
+mod population;
+mod pressures;
+mod pump;
+mod sizing;
+pub(crate) mod storage_charts;
+mod storage_inputs;
+mod storage_reserves;
+pub(crate) mod storage_table;
+mod tank_design;
+mod tank_height;
+mod tank_sketches;
+mod tank_volume;
+
+use super::block::{Action, Block, Choice, Control, Effect, Entry, Tone};
+use super::{Sheet, View};
+use crate::design::pressures::Verdict;
+use crate::design::project::{Network, Project, Stage};
+use crate::design::{Design, Outcome};
+use crate::text::Message;
+use std::ops::Range;
+
+/// The most rows of one table that are written at a time.
+const PAGE: usize = 1000;
+
+impl Stage {
+    pub fn title(self) -> Message {
+        match self {
+            Self::Population => msg!("stage-population"),
+            Self::PeakFlow => msg!("stage-peak-flow"),
+            Self::Distribution => msg!("stage-distribution"),
+            Self::Diameters => msg!("stage-diameters"),
+            Self::HardyCross => msg!("stage-hardy-cross"),
+            Self::TankHeight => msg!("stage-tank-height"),
+            Self::Pressures => msg!("stage-pressures"),
+            Self::TankVolume => msg!("stage-tank-volume"),
+            Self::TankDesign => msg!("stage-tank-design"),
+            Self::Cost => msg!("stage-cost"),
+        }
+    }
+
+    /// Why the stage is done, in a few sentences.
+    pub fn purpose(self) -> Message {
+        match self {
+            Self::Population => msg!("why-population"),
+            Self::PeakFlow => msg!("why-peak-flow"),
+            Self::Distribution => msg!("why-distribution"),
+            Self::Diameters => msg!("why-diameters"),
+            Self::HardyCross => msg!("why-hardy-cross"),
+            Self::TankHeight => msg!("why-tank-height"),
+            Self::Pressures => msg!("why-pressures"),
+            Self::TankVolume => msg!("why-tank-volume"),
+            Self::TankDesign => msg!("why-tank-design"),
+            Self::Cost => msg!("why-cost"),
+        }
+    }
+}
+
+impl Sheet {
+    /// Where the inputs give no result, the sheet ends with the reason.
+    pub fn of(design: &Design, stage: Stage, view: &View) -> Self {
+        let mut sheet = Self::default();
+        let write = match stage {
+            Stage::Distribution | Stage::HardyCross if design.beyond_hand_tables().is_some() => {
+                solver_instead
+            }
+            Stage::Population => population::write,
+            Stage::PeakFlow => peak_flow::write,
+            Stage::Distribution => distribution::write,
+            Stage::Diameters => diameters::write,
+            Stage::HardyCross => hardy_cross::write,
+            Stage::TankHeight => tank_height::write,
+            Stage::Pressures => pressures::write,
+            Stage::TankVolume => tank_volume::write,
+            Stage::TankDesign => tank_design::write,
+            Stage::Cost => cost::write,
+        };
+        if let Err(cause) = write(&mut sheet, design, view) {
+            let is_unbalanced = design.network().is_ok()
+                && design.distribution().is_ok_and(|flows| !flows.unbalanced.is_empty());
+            let mend = is_unbalanced.then(|| Action {
+                label: msg!("go-mend-distribution"),
+                effect: Effect::Go(Stage::Distribution),
+            });
+            sheet.add(Block::Notice(Tone::Bad, cause, mend));
+        }
+        sheet.add_notes(&design.project.notes, stage);
+        sheet
+    }
+}
+
+fn solver_instead(sheet: &mut Sheet, design: &Design, view: &View) -> Outcome<()> {
+    design.beyond_hand_tables().into_iter().for_each(|reason| sheet.add_notice(Tone::Water, reason));
+    pressures::write(sheet, design, view)
+}
+
+fn edit_network(change: impl Fn(&mut Network) + 'static) -> Effect {
+    Effect::edit(move |project| project.network.iter_mut().for_each(&change))
+}
+
+fn pipe_mut(project: &mut Project, pipe: usize) -> Option<&mut crate::design::project::Pipe> {
+    project.network.as_mut()?.pipes.get_mut(pipe)
+}
+
+fn node_mut(project: &mut Project, node: usize) -> Option<&mut crate::design::project::Node> {
+    project.network.as_mut()?.nodes.get_mut(node)
+}
+
+fn button(label: Message, effect: Effect) -> Control {
+    Control::Button(Action { label, effect })
+}
+
+fn verdict(verdict: Verdict) -> Entry {
+    match verdict {
+        Verdict::Low => Entry::Verdict(Tone::Warn, msg!("verdict-low")),
+        Verdict::Within => Entry::Verdict(Tone::Good, msg!("verdict-within")),
+        Verdict::High => Entry::Verdict(Tone::Bad, msg!("verdict-high")),
+    }
+}
+
+/// The rows to write of a table that may be very long, with a chooser where it is.
+fn page(sheet: &mut Sheet, view: &View, name: &'static str, count: usize) -> Range<usize> {
+    let pages = count.div_ceil(PAGE).max(1);
+    let current = view.number(name).unwrap_or(0).min(pages - 1);
+    let rows = |page: usize| page * PAGE..count.min((page + 1) * PAGE);
+    if pages > 1 {
+        let option = |page| {
+            (
+                msg!("rows-from-to", from = rows(page).start + 1, to = rows(page).end),
+                page == current,
+                Effect::show(name, page),
+            )
+        };
+        sheet.add(Block::Controls(vec![Control::Choice(Choice::new(
+            msg!("rows-shown"),
+            (0..pages).map(option),
+        ))]));
+    }
+    rows(current)
+}
+
+/// Offered wherever a study's own roundings act.
+fn rounding_switch(project: &Project) -> Option<Control> {
+    let rounding = project.rounding;
+    let has_any =
+        rounding != crate::design::project::Rounding { exact: rounding.exact, ..Default::default() };
+    has_any.then(|| Control::Switch {
+        label: msg!("option-study-rounding"),
+        on: !rounding.exact,
+        toggle: Effect::edit(|project| project.rounding.exact ^= true),
+    })
+}

@@ -1,0 +1,130 @@
+//! The controls for the hourly use and the pumping.
+
+use crate::design::hourly_use::{self, COLUMNS};
+use crate::design::project::{Storage, UseUnit};
+use crate::design::storage::{INTERVALS, SCHEDULES, check_uses};
+use crate::design::{Design, Outcome};
+use crate::text::{Arg, Message};
+use crate::worksheet::block::*;
+use crate::worksheet::{Sheet, quantities as q};
+use std::rc::Rc;
+
+pub(super) fn edit_storage(change: impl Fn(&mut Storage) + 'static) -> Effect {
+    Effect::edit(move |project| project.storage.iter_mut().for_each(&change))
+}
+
+/// Such as "6–10, 18–20".
+pub(super) fn schedule_name(periods: &[(f64, f64)]) -> Message {
+    let name = |&(from, to): &(f64, f64)| msg!("hours-from-to", from = from, to = to);
+    periods
+        .iter()
+        .map(name)
+        .reduce(|first, second| msg!("storage-two-periods", first = first, second = second))
+        .unwrap_or(msg!("storage-no-pumping"))
+}
+
+pub(super) fn paste_uses() -> Paster {
+    Rc::new(|uses| {
+        if !INTERVALS.iter().any(|hours| hours * uses.len() == 24) {
+            return Err(msg!("storage-row-count", count = uses.len()));
+        }
+        check_uses(&uses)?;
+        Ok(Rc::new(move |project| project.storage.iter_mut().for_each(|storage| storage.uses = uses.clone())))
+    })
+}
+
+/// The choice of pattern, and behind it the unit, the interval, pasting and a stated supply.
+pub(super) fn use_controls(sheet: &mut Sheet, design: &Design, mut first: Vec<Control>) -> Outcome<()> {
+    let (storage, max_day) = (design.storage()?, design.day_volumes()?.0);
+    let advised = design
+        .demand_flows()
+        .and_then(|flows| flows.hour_factor)
+        .map(|factor| hourly_use::nearest(factor).factor);
+    let pattern = |column: &'static hourly_use::Column| {
+        let apply = move |storage: &mut Storage| {
+            storage.set_pattern(&column.percents(), storage.uses.len(), max_day.max(1.0))
+        };
+        let mut applied = storage.clone();
+        apply(&mut applied);
+        let name = if advised == Some(column.factor) {
+            msg!("storage-pattern-nearest", factor = column.factor)
+        } else {
+            msg!("storage-pattern-named", factor = column.factor)
+        };
+        (name, applied.uses == storage.uses, edit_storage(apply))
+    };
+    first.push(Control::Choice(Choice::new(msg!("storage-pattern"), COLUMNS.iter().map(pattern))));
+    sheet.add(Block::Controls(first));
+
+    let units = [
+        (msg!("storage-in-percent"), UseUnit::Percent),
+        (msg!("storage-in-cubic-metres"), UseUnit::CubicMetresPerHour),
+    ];
+    let units = units.map(|(name, unit)| {
+        (
+            name,
+            unit == storage.unit,
+            edit_storage(move |storage| storage.reshape(unit, storage.uses.len(), max_day)),
+        )
+    });
+    let intervals = INTERVALS.map(|hours| {
+        (
+            hours,
+            hours * storage.uses.len() == 24,
+            edit_storage(move |storage| storage.reshape(storage.unit, 24 / hours, max_day)),
+        )
+    });
+    let toggle = edit_storage(move |storage| storage.supply_m3 = storage.supply_m3.xor(Some(max_day.ceil())));
+    let mut controls = vec![
+        Control::Choice(Choice::new(msg!("storage-unit"), units)),
+        Control::Choice(Choice::new(msg!("storage-interval"), intervals)),
+        Control::Switch { label: msg!("storage-state-supply"), on: storage.supply_m3.is_some(), toggle },
+    ];
+    controls.extend(storage.supply_m3.map(|supply| {
+        Control::Field(
+            sheet
+                .whole()
+                .input(&q::STATED_SUPPLY, supply, |project| project.storage.as_mut()?.supply_m3.as_mut()),
+        )
+    }));
+    controls.push(Control::Paste { label: msg!("storage-paste"), paste: paste_uses() });
+    sheet.add(Block::Options(msg!("storage-use-options"), controls));
+
+    if let Err(cause) = design.check_supply() {
+        let raise = Action {
+            label: msg!("storage-raise-supply"),
+            effect: edit_storage(move |storage| storage.supply_m3 = Some(max_day.ceil())),
+        };
+        sheet.add(Block::Notice(Tone::Bad, cause, Some(raise)));
+    } else if storage.supply_m3.is_some_and(|supply| supply > max_day.ceil()) {
+        sheet.add_notice(Tone::Water, msg!("storage-supply-ample"));
+    }
+    Ok(())
+}
+
+pub(super) fn stray_sum_notice(storage: &Storage) -> Option<Block> {
+    let scale = edit_storage(|storage| storage.reshape(storage.unit, storage.uses.len(), storage.max_day_m3));
+    let notice = |sum| {
+        Block::Notice(
+            Tone::Warn,
+            msg!("storage-percent-sum", sum = Arg::Number(sum)),
+            Some(Action { label: msg!("storage-scale"), effect: scale }),
+        )
+    };
+    storage.stray_percent_sum().map(notice)
+}
+
+pub(super) fn pumping_controls(sheet: &mut Sheet, storage: &Storage) {
+    let preset = |periods: &'static [(f64, f64)]| {
+        (
+            schedule_name(periods),
+            periods == storage.pumping,
+            edit_storage(move |storage| storage.pumping = periods.to_vec()),
+        )
+    };
+    sheet.add(Block::Controls(vec![Control::Tabs(Choice::new(
+        msg!("storage-presets"),
+        SCHEDULES.map(preset),
+    ))]));
+    sheet.add(Block::Schedule(storage.pumping.clone()));
+}

@@ -1,0 +1,109 @@
+//! What must hold for every sheet.
+
+use super::block::Block;
+use super::figure::Picture;
+use super::*;
+use crate::design::Design;
+use crate::design::project::Stage;
+use crate::design::tests::{example, sheet};
+use crate::drawing::{chart, map};
+use crate::files::examples;
+use crate::text::{Language, Locale};
+use std::collections::HashSet;
+
+/// Every stage can be written and drawn, with finite values under keys of their own.
+pub(crate) fn assert_sound(design: &Design) {
+    for stage in design.project.stages() {
+        let sheet = sheet(design, stage);
+        let mut keys = HashSet::new();
+        for cell in &sheet.cells {
+            assert!(cell.value.is_finite(), "{stage:?}: {} is {}", cell.key(), cell.value);
+            assert!(keys.insert(cell.key()), "{stage:?}: {} twice", cell.key());
+        }
+        let inline = sheet
+            .blocks
+            .iter()
+            .filter_map(|block| if let Block::Figure(figure) = block { Some(figure) } else { None });
+        for figure in inline.chain(&sheet.figure) {
+            match &figure.picture {
+                Picture::Map(picture) => {
+                    assert!(map::lay_out(picture, (330.0, 400.0), Locale::default()).size.1.is_finite())
+                }
+                Picture::Chart(picture) => assert!(
+                    chart::draw(picture, (330.0, 400.0), Locale::default()).is_some(),
+                    "{}",
+                    figure.key
+                ),
+            }
+        }
+    }
+}
+
+#[test]
+fn the_examples_are_sound() {
+    examples::ALL.iter().for_each(|(name, _)| assert_sound(&example(name)));
+}
+
+#[test]
+fn every_note_finds_its_cells() {
+    for (name, _) in examples::ALL {
+        let design = example(name);
+        for note in &design.project.notes {
+            let sheet = Sheet::of(&design, note.stage, &View::default().with("pass", 2));
+            for printed in &note.printed {
+                let cell =
+                    &sheet[sheet.find(&printed.0).unwrap_or_else(|| panic!("{name}: no {}", printed.0))];
+                assert_eq!(cell.printed, Some(printed.2), "{name}: {} is {}", printed.0, cell.value);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_field_sets_the_value_that_it_shows() {
+    for name in ["lecture", "tank", "omdurman"] {
+        let design = example(name);
+        for stage in design.project.stages() {
+            for cell in sheet(&design, stage).cells.iter().filter(|cell| cell.is_field()) {
+                let value = if cell.value == 0.0 { 0.01 } else { cell.value * 1.001 };
+                let after = sheet(
+                    &design.edited(&|project| cell.setter.as_ref().unwrap()(project, value)).unwrap(),
+                    stage,
+                );
+                assert_eq!(after[after.find(&cell.key()).unwrap()].value, value, "{name}: {}", cell.key());
+            }
+        }
+    }
+}
+
+#[test]
+fn the_lectures_labels_all_fit_a_phone_without_overlapping() {
+    let figure = sheet(&example("lecture"), Stage::HardyCross).figure.unwrap();
+    let Picture::Map(picture) = &figure.picture else { panic!() };
+    let labels = map::lay_out(picture, (326.0, 420.0), Language::English.into()).labels;
+    assert_eq!(labels.len(), 2 * (7 + 9 + 3), "a name and a value for each node, pipe and loop");
+    for (place, label) in labels.iter().enumerate() {
+        assert!(
+            labels[..place]
+                .iter()
+                .all(|other| other.subject == label.subject || !other.rect.overlaps(&label.rect)),
+            "{}",
+            label.text
+        );
+    }
+}
+
+#[test]
+fn a_formula_is_written_with_its_numbers() {
+    let sheet = sheet(&example("lecture"), Stage::HardyCross);
+    let plain = |markup: String| {
+        markup.split('<').filter_map(|piece| piece.split_once('>')).map(|(_, text)| text).collect::<String>()
+    };
+    let (cell, locale) = (sheet.find("correction@1/1").unwrap(), Language::English.into());
+    assert_eq!(plain(math::rule(&sheet, cell, locale)), "Δ=−Σhn·Σ(h/Q)");
+    assert_eq!(plain(math::numbers(&sheet, cell, locale)), "=−−12.782×0.425");
+    assert_eq!(
+        plain(math::numbers(&sheet, sheet.find("loss-sum@1/1").unwrap(), locale)),
+        "=−3.00+(−7.00)+1.28+(−4.06)"
+    );
+}

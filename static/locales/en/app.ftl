@@ -1,0 +1,96 @@
+app-name = Sabil
+app-page-title = { $page } · Sabil
+app-skip = Skip to the content
+app-menu = Menu
+app-language = Language
+app-theme = Theme
+app-theme-auto = Automatic
+app-theme-light = Light
+app-theme-dark = Dark
+app-theme-projector = High contrast
+app-arabic-digits = Arabic-Indic digits (٠١٢)
+app-close = Close
+app-not-found = There is no such page
+app-not-found-why = The address may be mistyped, or it may name a project that is saved on another device.
+app-home = Home
+app-untitled = Untitled project
+nav-lessons = Lessons
+nav-quiz = Test yourself
+nav-editor = My own problem
+nav-tools = Pipe tools
+nav-handbook = Handbook
+nav-teacher = For teachers
+
+home-title = Water-supply design, one step at a time
+home-lead = From the census to the tank's height, with every Hardy Cross table. Change any input, and tap any number to see where it came from.
+home-start = Start the lecture
+home-lessons = Lectures and studies
+home-more = Practise, design and teach
+home-lecture = A town of three loops, from population growth to the tank's height.
+home-tank = Tank volume by table and by drawing, then its shape, pipes and pump.
+home-omdurman = A real study: two loops from chart readings, pressures and a bill of quantities.
+home-ouargla = A real study: 96 pipes, nodal flows, an elevated tank and automatic sizing.
+home-quiz = Endless questions on Δ and tank volume, marked cell by cell.
+home-editor = Draw your own network, or open a spreadsheet or an EPANET file.
+home-tools = The nomograph, a one-pipe calculator and equivalent pipes.
+home-handbook = Short illustrated pages, and a glossary in three languages.
+home-teacher = Handouts, a problem for each student, Excel and Moodle.
+home-offline = Sabil works without a connection, and your work stays on your device.
+home-download = Download it as one file
+
+lesson-stages = Stages
+lesson-step = Step { $step } of { $steps }
+lesson-back = Back
+lesson-next = Next
+lesson-finish = Test yourself
+lesson-hint = Tap any computed number to see its working.
+lesson-reset = Reset
+lesson-reset-done = The example is restored.
+lesson-undo = Undo
+lesson-edit-network = Edit the network
+lesson-present = Projector
+lesson-share = Print and share
+lesson-practise = Practise
+lesson-stop-practising = Show the table
+lesson-own-choice = Choose…
+
+field-unreadable = This is not a number that can be read.
+field-empty = Enter a number. The last good value is still in use.
+field-read-as = Read as { $value }
+
+explain-title = Working
+explain-given = This is an input.
+explain-carried = This comes from an earlier stage:
+explain-where = Where
+explain-rounded-up = The brackets ⌈ ⌉ round up to a whole number.
+explain-rounded = The brackets [ ] round to the step written under them.
+explain-adjusted = The last figure is adjusted so that the column adds up. Unrounded, it is { $value }.
+explain-printed = The printed page has { $printed }.
+explain-own-reading = Use my own chart reading
+explain-nomograph = Open it on the nomograph
+explain-was = was { $old } before another loop corrected it
+
+notes-printed = On the printed page
+notes-assumed = Assumed
+notes-values = printed { $printed }, exact { $exact }
+
+figure-zoom-in = Zoom in
+figure-zoom-out = Zoom out
+
+schedule-strip = Pumping hours
+schedule-hour = Pump from hour { $from } to hour { $to }
+schedule-from = From hour
+schedule-to = To hour
+schedule-add = Add a period
+schedule-remove = Remove this period
+
+saved-unavailable = This browser does not let Sabil save. Your work will be lost when the page closes, unless you download it.
+saved-full = The browser's storage is full, so your latest changes are not saved. What was saved before is untouched.
+saved-unreadable = The saved copy of this project cannot be read, and is kept as it is. Until you discard it, your changes are not saved. { $cause }
+saved-conflict = Another tab has changed this project too. Your latest changes here are not saved yet.
+saved-elsewhere = This project was changed in another tab, and this page now shows those changes.
+saved-download = Download my work
+saved-download-stored = Download the saved copy
+saved-discard = Discard the saved copy
+saved-keep-mine = Keep this tab's version
+saved-take-theirs = Take the other tab's version

@@ -1,0 +1,112 @@
+## Tank volume
+
+storage-use = Use through the day
+storage-use-why = Choose a standard pattern, drag the curve, or type and paste your own values in the table below.
+storage-pattern = Pattern of use
+storage-pattern-named = Hourly peak factor { $factor }
+storage-pattern-nearest = Hourly peak factor { $factor } (the nearest)
+storage-use-options = Unit, interval, pasting and supply
+storage-unit = Use is given in
+storage-in-percent = % of the maximum day
+storage-in-cubic-metres = m³/h
+storage-interval = Interval, in hours
+storage-state-supply = The daily supply is stated
+storage-raise-supply = Raise the supply to the demand
+storage-supply-ample = The stated supply is more than the day's demand. The pump delivers only what is used, so the volume does not change.
+storage-paste = Paste a column from a spreadsheet
+storage-percent-sum = The percentages sum to { $sum }, not 100.
+storage-scale = Scale them to 100 %
+storage-hourly-chart = Use and pumping, hour by hour. The tank fills (+) where pumping is higher, and is drawn on (−) where use is. This drawing does not yet give V₁.
+storage-legend-use = Use (solid)
+storage-legend-pump = Pumping (dashed)
+storage-pumping = Pumping
+storage-pumping-why = The pump delivers the whole day's volume at one steady rate. Tap the hours in which it runs.
+storage-presets = The lecture's schedules
+storage-two-periods = { $first }, { $second }
+storage-by-table = V₁ by table
+storage-by-table-why = In each row, what is stored is pumping less use. Sum it down the day: the tank must hold the largest surplus and still cover the largest deficit. Rounded pump rates are adjusted in their last figure, so that the columns add up as shown.
+storage-table = The day's balance
+storage-by-drawing = V₁ by drawing
+storage-by-drawing-why = The same volume can be measured between two cumulative curves.
+storage-chart = Cumulative use and cumulative pumping through the day.
+storage-chart-percent = Cumulative use and pumping. The drawing gives V₁ = { $volume } % of the day.
+storage-chart-volume = Cumulative use and pumping. The drawing gives V₁ = { $volume } m³.
+storage-legend-cumulative-use = Cumulative use curve
+storage-legend-pump-line = Pump line (straight stretches)
+storage-day = A day in the tank
+storage-day-why = Move through the day. The balancing water just fills V₁ once, and just runs out once.
+storage-hour = Hour { $hour }
+storage-compare = Comparing schedules
+storage-compare-why = The more closely pumping follows use, the smaller the tank. Fewer pumping hours also need a larger pump.
+storage-compare-table = The same day under each schedule
+storage-compared-how = From the same table as above, worked with this schedule. Choose the schedule to see it in full.
+
+drawing-position = Step { $step } of { $steps }
+drawing-start = Start the drawing
+drawing-back = Previous step
+drawing-on = Next step
+drawing-use-curve = Plot the cumulative use: all that has been used since midnight.
+drawing-pump-line = Add the pump line. It climbs steadily while the pump runs, stays level while it rests, and meets the use curve at hour 24.
+drawing-parallels = Draw two parallels to the pump line, through the points where the use curve is farthest above it and farthest below it.
+drawing-between-parallels = V₁ is the vertical distance between the two parallels.
+drawing-alpha = Measure α at hour { $hour }, when pumping starts: it is what the tank has had to give since midnight.
+drawing-beta = Measure β at hour { $hour }, when pumping stops: it must last until midnight. Then V₁ = α + β.
+drawing-widest-gaps = Find the widest gap on each side of the use curve, wherever in the day it comes.
+drawing-lifted-line = Lift the whole pump line until it just touches the use curve from above. Its greatest height over the curve is V₁, the sum of the two widest gaps.
+drawing-several-periods = The shortcut of reading α and β at the start and end of pumping holds for one period only. With several, the widest gaps may belong to different periods, so the general construction is shown.
+drawing-over-midnight = This period runs over midnight, so the drawing splits it in two and the usual reading of α and β does not apply. The general construction is shown.
+drawing-use-exceeds = From hour { $from } to hour { $to } the use exceeds the pumping, so the widest gaps need not come at the start and end of pumping. The general construction is shown.
+drawing-read-how = Read from the curve at this hour.
+drawing-label-alpha = α = { $value }
+drawing-label-beta = β = { $value }
+drawing-label-volume = V₁ = { $value }
+
+reserve-rule = Rule
+reserve-fire-why = A fire is fought for 1 to 3 hours, usually 2. The flow depends on the population, the height of the buildings and the risk.
+reserve-fire-flow = A given fire flow
+reserve-kuichling = Kuichling's formula
+reserve-fire-volume = A given volume
+reserve-emergency-why = This water covers the repair of a supply main. Where the number of mains and the length of the outage are not known, take 10 to 15 % of V₁ + V₂.
+reserve-share = A share of V₁ + V₂
+reserve-outage = An outage of one main
+reserve-none = No emergency reserve
+
+sketch-volume = { $volume } m³
+sketch-part = { $name } = { $volume } m³
+sketch-in = in { $rate } m³/h
+sketch-out = out { $rate } m³/h
+sketch-day = At hour { $hour } the tank holds { $content } m³ of its balancing volume of { $volume } m³.
+sketch-schedules = The balancing volume that each pumping schedule needs.
+sketch-stack = The three parts of the tank's { $volume } m³. The fire reserve lies lowest, under the outlet.
+sketch-dimension = { $name } = { $value }
+sketch-fire-level = fire { $value }
+sketch-pipe = { $number }. { $name }, Ø{ $outer }
+sketch-section = Section to scale, in m: diameter { $diameter }, water depth { $depth }, of which the lowest { $fire } is the fire reserve.
+
+## Tank design
+
+tank-shape = Shape
+tank-shape-why = Try round diameters. The wall is the water depth plus a freeboard, and its height should be between { $least } and { $most } times the diameter.
+tank-trials = Trial diameters
+tank-trial = D = { $diameter } m
+tank-choose = Choose
+tank-chosen = Chosen
+tank-out-of-proportion = With this diameter H/D is { $ratio }, outside the range of { $least } to { $most }.
+tank-pipework = Pipework
+tank-pipework-why = The inlet and the overflow are sized for a design velocity, and the other three by the rule D = √Q, in metres and m³/s. Each then takes the next HDPE bore up.
+tank-pipes = The five pipes
+tank-inlet = Inlet
+tank-outlet = Outlet
+tank-drain = Drain
+tank-overflow = Overflow
+tank-fire-pipe = Fire pipe
+tank-several-pipes = { $name } × { $count }
+tank-next-size-how = The smallest pipe in the HDPE catalogue whose bore is at least the one needed.
+tank-beyond-catalogue = The largest pipe in the catalogue is too small, so several are laid side by side.
+pump-ground-tank = Ground tank
+pump-ground-tank-why = The pump draws from a ground tank that holds one average day. Its depth is rounded to 10 cm.
+pump-heading = The pump's duty point
+pump-why = The pump lifts from the ground tank's water to the top of the elevated tank, and overcomes the friction in the inlet pipe and its fittings.
+pump-factor-read = Read from Moody's chart
+pump-factor-colebrook = By Colebrook's equation
+pump-not-needed = The ground tank's water stands higher than the elevated tank, so no pump is needed. Check the ground tank's diameter.
