@@ -6,8 +6,13 @@
 #[macro_use]
 mod text;
 
+mod design;
+mod drawing;
 mod files;
 mod hydraulics;
+mod quiz;
+mod tools;
+mod worksheet;
 
 #[cfg(target_arch = "wasm32")]
 mod api;

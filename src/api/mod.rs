@@ -1,5 +1,6 @@
 //! `window.sabil`. Its functions, their arguments and their results are a promise.
 
+mod calculations;
 mod solve_inp;
 
 use crate::text::{Language, Locale, Message};
@@ -8,7 +9,11 @@ use wasm_bindgen::prelude::*;
 
 type Function = fn(JsValue) -> Result<JsValue, Message>;
 
-const FUNCTIONS: &[(&str, Function)] = &[("solveInp", solve_inp::call)];
+const FUNCTIONS: &[(&str, Function)] = &[
+    ("hardyCross", calculations::hardy_cross),
+    ("balancingVolume", calculations::balancing_volume),
+    ("solveInp", solve_inp::call),
+];
 
 pub(crate) fn install() {
     let sabil = Object::new();

@@ -1,0 +1,1 @@
+//! Seeded questions, and the marking of a student's working.

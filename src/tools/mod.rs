@@ -1,0 +1,1 @@
+//! The one-pipe tools, and the handbook's content.

@@ -1,0 +1,8 @@
+//! The handbook.
+
+use yew::prelude::*;
+
+#[component]
+pub(super) fn HandbookPage() -> Html {
+    Html::default()
+}

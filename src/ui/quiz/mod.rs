@@ -1,0 +1,8 @@
+//! Self-assessment.
+
+use yew::prelude::*;
+
+#[component]
+pub(super) fn QuizPage() -> Html {
+    Html::default()
+}

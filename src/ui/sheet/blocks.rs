@@ -1,0 +1,156 @@
+//! A sheet's blocks, one under another.
+
+use super::controls::ControlView;
+use super::{Scope, TableView, cell, perform, schedule::Schedule, use_scope};
+use crate::text::Locale;
+use crate::ui::export::TableActions;
+use crate::ui::figure::FigureView;
+use crate::ui::hooks::use_locale;
+use crate::ui::icon::Icon;
+use crate::ui::practice::PracticeTable;
+use crate::worksheet::block::{Block, Control, PageNote, Stepper, Stride, Table, Tone};
+use crate::worksheet::{CellId, math};
+use std::rc::Rc;
+use yew::prelude::*;
+
+/// All the blocks of the scope's sheet. Where it is not editable, controls give way to their values.
+#[component]
+pub(crate) fn Blocks() -> Html {
+    let (locale, scope) = (use_locale(), use_scope());
+    // Keys keep a field in place, and in focus, when a notice appears above it.
+    let mut counts = Vec::new();
+    let keyed = |block: &Block| {
+        let kind = std::mem::discriminant(block);
+        counts.push(kind);
+        let key = match block {
+            Block::Table(table) => table.key.clone(),
+            _ => format!("{kind:?}{}", counts.iter().filter(|&&other| other == kind).count()),
+        };
+        html! { <key={key}>{ scope.block(block, locale) }</> }
+    };
+    html! { <div class="blocks">{ for scope.sheet.blocks.iter().map(keyed) }</div> }
+}
+
+impl Scope {
+    pub fn block(&self, block: &Block, locale: Locale) -> Html {
+        let controls = |controls: &[Control]| {
+            let shown =
+                controls.iter().filter(|control| self.editable || matches!(control, Control::Field(_)));
+            html! { <div class="controls">{ for shown.map(|control| html! { <ControlView control={control.clone()} /> }) }</div> }
+        };
+        match block {
+            Block::Heading(text) => html! { <h2>{ locale.text(text) }</h2> },
+            Block::Prose(text) => html! { <p class="prose">{ locale.text(text) }</p> },
+            Block::Rules(cells) if cells.is_empty() => Html::default(),
+            Block::Rules(cells) => {
+                html! { <div class="rules">{ for cells.iter().map(|&id| cell::math(math::rule(&self.sheet, id, locale))) }</div> }
+            }
+            Block::Steps(cells) if cells.is_empty() => Html::default(),
+            Block::Steps(cells) => {
+                html! { <ul class="steps card">{ for cells.iter().map(|&id| self.step(id, locale)) }</ul> }
+            }
+            Block::Results(cells) => {
+                html! { <ul class="results">{ for cells.iter().map(|&id| self.result(id, locale)) }</ul> }
+            }
+            Block::Controls(list) => controls(list),
+            Block::Options(title, list) if self.editable => {
+                html! { <details class="options"><summary>{ locale.text(title) }</summary>{ controls(list) }</details> }
+            }
+            Block::Options(_, list) => controls(list),
+            Block::Table(table) if self.editable => html! { <LessonTable table={table.clone()} /> },
+            Block::Table(table) => html! { <TableView table={table.clone()} whole=true /> },
+            Block::Figure(figure) => {
+                html! { <FigureView figure={figure.clone()} most_height={340.0} bare={!self.editable} /> }
+            }
+            Block::Notice(tone, text, action) => html! {
+                <div class={format!("notice tone-{}", tone.name())} role={if *tone == Tone::Bad { "alert" } else { "status" }}>
+                    <p>{ locale.text(text) }</p>
+                    { for action.clone().filter(|_| self.editable).map(|action| html! { <ControlView control={Control::Button(action)} /> }) }
+                </div>
+            },
+            Block::Stepper(stepper) if self.editable => strides(stepper, locale),
+            Block::Schedule(periods) if self.editable => html! { <Schedule periods={periods.clone()} /> },
+            Block::Stepper(_) | Block::Schedule(_) => Html::default(),
+            Block::Notes(notes) => self.notes(notes, locale),
+        }
+    }
+
+    fn amount(&self, id: CellId, locale: Locale) -> Html {
+        html! { <span class="amount" dir="ltr">{ self.cell(id, locale) }{ cell::unit(self.sheet[id].quantity, locale) }</span> }
+    }
+
+    fn step(&self, id: CellId, locale: Locale) -> Html {
+        html! { <li><span class="name">{ locale.text(&self.sheet[id].label()) }</span>{ cell::math(math::rule(&self.sheet, id, locale)) }{ self.amount(id, locale) }</li> }
+    }
+
+    fn result(&self, id: CellId, locale: Locale) -> Html {
+        html! { <li><span class="name">{ locale.text(&self.sheet[id].label()) }</span><span class="amount" dir="ltr">{ self.value(id, locale) }{ cell::unit(self.sheet[id].quantity, locale) }</span></li> }
+    }
+
+    fn notes(&self, notes: &[PageNote], locale: Locale) -> Html {
+        let values = |&id: &CellId| {
+            let cell = &self.sheet[id];
+            let values =
+                msg!("notes-values", printed = cell.printed.unwrap_or(cell.value), exact = cell.arg());
+            html! { <span class="compared">{ locale.text(&cell.label()) }{ " · " }{ locale.text(&values) }</span> }
+        };
+        let note = |note: &PageNote| html! { <li>{ for note.text.iter().map(|text| locale.text(text)) }{ for note.cells.iter().map(values) }</li> };
+        let is_assumed = notes.iter().all(|note| note.assumption);
+        html! {
+            <div class={classes!("notes", is_assumed.then_some("assumed"))} role="note">
+                <p class="notes-title">{ locale.text(&if is_assumed { msg!("notes-assumed") } else { msg!("notes-printed") }) }</p>
+                <ul>{ for notes.iter().map(note) }</ul>
+            </div>
+        }
+    }
+}
+
+fn strides(stepper: &Stepper, locale: Locale) -> Html {
+    let button = |(stride, label, effect): &(Stride, _, Option<_>)| {
+        let icon = match stride {
+            Stride::First => Icon::FIRST,
+            Stride::FarBack => Icon::FAR_BACK,
+            Stride::Back => Icon::BACK,
+            Stride::On => Icon::ON,
+            Stride::FarOn => Icon::FAR_ON,
+            Stride::Last => Icon::LAST,
+        };
+        let (effect, label, is_worded) =
+            (effect.clone(), locale.text(label), matches!(stride, Stride::On | Stride::FarOn));
+        // A button that became `disabled` would drop the keyboard's focus.
+        html! {
+            <button class={classes!("button", is_worded.then_some("worded"))} title={label.clone()} aria-label={label.clone()} aria-disabled={effect.is_none().to_string()}
+                onclick={move |_| effect.iter().for_each(|effect| drop(perform(effect)))}>
+                if is_worded { <span>{ label }</span> }
+                { icon.mirrored() }
+            </button>
+        }
+    };
+    html! {
+        <div class="stepper"><p role="status">{ locale.text(&stepper.position) }</p><div class="strides">{ for stepper.strides.iter().map(button) }</div></div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct LessonTableProps {
+    table: Rc<Table>,
+}
+
+/// A table with its practice switch and its exports.
+#[component]
+fn LessonTable(props: &LessonTableProps) -> Html {
+    let (locale, scope) = (use_locale(), use_scope());
+    let is_practising = use_state_eq(|| false);
+    let can_practise = props.table.cells().any(|cell| scope.sheet[cell].formula().is_some());
+    let onclick = {
+        let is_practising = is_practising.clone();
+        move |_| is_practising.set(!*is_practising)
+    };
+    let label = if *is_practising { msg!("lesson-stop-practising") } else { msg!("lesson-practise") };
+    let switch = html! { if can_practise { <button class="button small practise" aria-pressed={is_practising.to_string()} {onclick}>{ Icon::PENCIL.html() }{ locale.text(&label) }</button> } };
+    if *is_practising {
+        html! { <PracticeTable table={props.table.clone()} actions={switch} /> }
+    } else {
+        html! { <TableView table={props.table.clone()} actions={html! { <>{ switch }<TableActions table={props.table.clone()} /></> }} /> }
+    }
+}

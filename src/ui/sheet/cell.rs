@@ -1,0 +1,84 @@
+//! One number on the page: a field, or a value that opens its working.
+
+use super::Scope;
+use crate::text::Locale;
+use crate::ui::field::NumberField;
+use crate::ui::state::workspace;
+use crate::worksheet::math::symbol_parts;
+use crate::worksheet::{CellId, Origin, Quantity, quantities as q};
+use yew::prelude::*;
+
+/// MathML from `worksheet::math`, which escapes the names in it.
+pub(crate) fn math(markup: String) -> Html {
+    html! { <span class="math" dir="ltr">{ Html::from_html_unchecked(markup.into()) }</span> }
+}
+
+/// In plain HTML, which lays out faster than MathML where there are many.
+pub(crate) fn symbol(quantity: &Quantity, locale: Locale) -> Html {
+    let part = |(base, subscript): (&'static str, &'static str)| {
+        let italic = |letter: char| match letter {
+            'h' => 'ℎ',
+            'a'..='z' => char::from_u32('𝑎' as u32 + (letter as u32 - 'a' as u32)).unwrap_or(letter),
+            'A'..='Z' => char::from_u32('𝐴' as u32 + (letter as u32 - 'A' as u32)).unwrap_or(letter),
+            _ => letter,
+        };
+        html! { <>{ if base.len() == 1 { base.chars().map(italic).collect() } else { base.to_owned() } }if !subscript.is_empty() { <sub>{ subscript }</sub> }</> }
+    };
+    html! { <span class="symbol" dir="ltr">{ for symbol_parts(quantity.symbol_in(locale.language)).into_iter().map(part) }</span> }
+}
+
+pub(crate) fn unit(quantity: &Quantity, locale: Locale) -> Html {
+    quantity
+        .unit
+        .label()
+        .map(|unit| html! { <bdi class="unit">{ locale.text(&unit) }</bdi> })
+        .unwrap_or_default()
+}
+
+impl Scope {
+    pub fn cell(&self, id: CellId, locale: Locale) -> Html {
+        let cell = &self.sheet[id];
+        let shown = if self.editable && cell.is_field() {
+            self.field(id, Some(cell.value), locale)
+        } else {
+            self.value(id, locale)
+        };
+        match cell.printed.filter(|_| self.editable) {
+            None => shown,
+            Some(printed) => {
+                let title = locale.text(&msg!("explain-printed", printed = printed));
+                html! { <>{ shown }<span class="printed" {title} dir="ltr">{ format!("[{}]", locale.number(printed)) }</span></> }
+            }
+        }
+    }
+
+    /// The number as text, even where it is an input.
+    pub fn value(&self, id: CellId, locale: Locale) -> Html {
+        let cell = &self.sheet[id];
+        let class = classes!(
+            "value",
+            (self.selected == Some(id)).then_some("selected"),
+            self.sources.contains(&id).then_some("is-source")
+        );
+        if self.explains && (cell.origin != Origin::Given || cell.quantity == &q::SLOPE) {
+            html! { <button {class} dir="ltr" data-cell={cell.key()} aria-expanded={(self.selected == Some(id)).to_string()}>{ cell.shown(locale) }</button> }
+        } else {
+            html! { <span {class} dir="ltr" data-cell={cell.key()}>{ cell.shown(locale) }</span> }
+        }
+    }
+
+    pub fn field(&self, id: CellId, value: Option<f64>, locale: Locale) -> Html {
+        let cell = &self.sheet[id];
+        let setter = cell.setter.clone();
+        let on_number =
+            move |value: f64| workspace::edit(&|project| setter.iter().for_each(|set| set(project, value)));
+        let signed = [&q::ASSUMED_FLOW, &q::LEVEL, &q::TANK_LEVEL, &q::DEMAND, &q::GIVEN_DEMAND, &q::GROWTH]
+            .contains(&cell.quantity);
+        let name = format!("{}/{}", self.owner, cell.key());
+        html! {
+            <span key={name.clone()} class={classes!("entry", self.sources.contains(&id).then_some("is-source"))} data-cell={cell.key()}>
+                <NumberField name={name.clone()} label={locale.text(&cell.label())} {value} {on_number} {signed} />
+            </span>
+        }
+    }
+}
