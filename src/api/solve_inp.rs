@@ -29,8 +29,15 @@ extern "C" {
 
     #[wasm_bindgen(constructor)]
     fn new() -> TextEncoder;
-    #[wasm_bindgen(method)]
-    fn encode(this: &TextEncoder, text: &JsString) -> Vec<u8>;
+    #[wasm_bindgen(method, js_name = encodeInto)]
+    fn encode_into(this: &TextEncoder, text: &JsString, bytes: &mut [u8]) -> Encoded;
+
+    type Encoded;
+
+    #[wasm_bindgen(method, getter)]
+    fn read(this: &Encoded) -> u32;
+    #[wasm_bindgen(method, getter)]
+    fn written(this: &Encoded) -> usize;
 }
 
 pub(super) fn call(input: JsValue) -> Result<JsValue, Message> {
@@ -51,7 +58,7 @@ pub(super) fn call(input: JsValue) -> Result<JsValue, Message> {
 fn bytes(input: &JsValue) -> Result<Vec<u8>, Message> {
     if let Some(text) = input.dyn_ref::<JsString>() {
         inp::check_size(text.length() as usize)?;
-        return Ok(TextEncoder::new().encode(text));
+        return Ok(utf8(text));
     }
     let property = |name: &str| Reflect::get(input, &name.into()).unwrap_or_default();
     let size = property("byteLength").as_f64().unwrap_or_default();
@@ -69,6 +76,15 @@ fn bytes(input: &JsValue) -> Result<Vec<u8>, Message> {
         return list.iter().map(byte).collect::<Option<_>>().ok_or_else(|| msg!("inp-wrong-argument"));
     }
     Err(msg!("inp-wrong-argument"))
+}
+
+fn utf8(text: &JsString) -> Vec<u8> {
+    let mut bytes = vec![0; text.length() as usize];
+    let start = TextEncoder::new().encode_into(text, &mut bytes);
+    // There was room for all of it only if it is ASCII.
+    bytes.truncate(start.written());
+    bytes.extend_from_slice(String::from(text.slice(start.read(), text.length())).as_bytes());
+    bytes
 }
 
 fn nodes(network: &InpNetwork, solution: &Solution) -> Object {

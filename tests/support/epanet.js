@@ -1,6 +1,9 @@
 // EPANET's toolkit, from the epanet-js package, as a second opinion. Runs in Node and in a page.
 
-import { CountType, InitHydOption, LinkProperty, NodeProperty, Project, Workspace } from "epanet-js";
+import * as toolkit from "epanet-js";
+
+// The package's type declarations do not resolve under Node's rules for modules.
+const { CountType, InitHydOption, LinkProperty, NodeProperty, Project, Workspace } = /** @type {any} */ (toolkit);
 
 /**
  * @typedef {object} Results The shape of what `sabil.solveInp` returns.
@@ -29,7 +32,7 @@ export async function loadEpanet() {
   };
 }
 
-/** @param {Project} project @returns {Results} */
+/** @param {any} project @returns {Results} */
 function collect(project) {
   /** @type {Results} */
   const { nodes, links } = { nodes: {}, links: {} };

@@ -122,7 +122,7 @@ impl<'a> Reader<'a> {
         while part.rows.start < stop {
             part.rows.start = self.row.load(self.text, part.rows.start);
             if !self.row.fields.is_empty() {
-                self.read_row(&mut part).map_err(|cause| self.at_line(self.row.start, cause))?;
+                self.read_row(&mut part).map_err(|cause| self.row_error(cause))?;
             }
         }
         if !part.rows.is_empty() {
@@ -168,6 +168,15 @@ impl<'a> Reader<'a> {
             }
         }
         Ok(())
+    }
+
+    /// A no-break space may be part of an id or group a number's digits, so it cannot part fields.
+    fn row_error(&self, cause: Message) -> Message {
+        let has_no_break = self.row.fields.iter().any(|field| field.contains(['\u{a0}', '\u{202f}']));
+        self.at_line(
+            self.row.start,
+            if has_no_break { msg!("inp-no-break-space", cause = cause) } else { cause },
+        )
     }
 
     fn at_line(&self, offset: usize, cause: Message) -> Message {

@@ -14,6 +14,7 @@ inp-bad-time = «{ $text }» ليس وقتًا. اكتب الساعات، أو �
 inp-bad-keyword = «{ $text }» غير معروف هنا. القيم الممكنة: { $expected }.
 inp-ambiguous-comma = { $text } قد تعني { $decimal } أو { $whole }. اكتب القيمة المقصودة.
 inp-short-row = السطر ناقص. يلزم فيه: { $columns }.
+inp-no-break-space = { $cause } في السطر مسافة غير فاصلة، وهي لا تفصل بين القيم. أعد كتابة مسافاته.
 inp-unknown-node = لا توجد عقدة باسم «{ $id }».
 inp-unknown-link = لا توجد وصلة باسم «{ $id }».
 inp-unknown-pattern = لا يوجد نمط زمني باسم «{ $id }».

@@ -14,6 +14,7 @@ inp-bad-time = “{ $text }” is not a time. Write hours, or hours:minutes.
 inp-bad-keyword = “{ $text }” is not known here. Use one of: { $expected }.
 inp-ambiguous-comma = { $text } could mean { $decimal } or { $whole }. Write the one that is meant.
 inp-short-row = The row is too short. It needs: { $columns }.
+inp-no-break-space = { $cause } The row holds a no-break space, which does not separate values. Retype its spaces.
 inp-unknown-node = There is no node “{ $id }”.
 inp-unknown-link = There is no link “{ $id }”.
 inp-unknown-pattern = There is no pattern “{ $id }”.

@@ -14,6 +14,7 @@ inp-bad-time = « { $text } » n’est pas une heure. Écrivez des heures, ou he
 inp-bad-keyword = « { $text } » n’est pas reconnu ici. Valeurs possibles : { $expected }.
 inp-ambiguous-comma = { $text } peut signifier { $decimal } ou { $whole }. Écrivez la valeur voulue.
 inp-short-row = La ligne est incomplète. Il faut : { $columns }.
+inp-no-break-space = { $cause } La ligne contient une espace insécable, qui ne sépare pas les valeurs. Retapez ses espaces.
 inp-unknown-node = Le nœud « { $id } » n’existe pas.
 inp-unknown-link = Le tronçon « { $id } » n’existe pas.
 inp-unknown-pattern = La courbe de modulation « { $id } » n’existe pas.

@@ -21,6 +21,7 @@ fn an_error_gives_the_line_and_the_cause() {
         ("[JUNCTIONS]||R 1", "Line 4: Two nodes are named “R”."),
         ("[JUNCTIONS]||B NaN", "Line 11: “NaN” is not a number."),
         ("[JUNCTIONS]|B 1 1 Night", "Line 10: There is no pattern “Night”."),
+        ("[JUNCTIONS]|B 1\u{a0}000", "Line 10: “1\u{a0}000” is not a number. The row holds a no-break space"),
         ("[PUMPS]|U R A HEAD 7", "Line 10: There is no curve “7”."),
         ("[TANKS]|T 10 9 0 5 10", "Line 10: The initial level of tank “T”"),
         ("Units litres", "Line 9: “litres” is not known here."),
