@@ -1,1 +1,3 @@
 //! The one-pipe tools, and the handbook's content.
+
+pub(crate) mod equivalent;
