@@ -9,7 +9,7 @@ use crate::hydraulics::{
 };
 
 /// A reading holds for flows that show the same two decimals.
-const SAME_FLOW: f64 = 0.006;
+pub(crate) const SAME_FLOW: f64 = 0.006;
 
 pub(crate) fn with_fittings<T: Real>(length: T, fittings_percent: T) -> T {
     length * (n::<T>(1.0) + fittings_percent / 100.0)

@@ -4,16 +4,19 @@ use super::catalogue::{Size, smallest_for};
 use super::pressures::{Case, State, Verdict, solve};
 use super::project::{Law, Network};
 use super::{Design, Outcome};
+use crate::hydraulics::gradient::{Device, Node, NodeKind};
 
 pub(crate) const MOST_PIPES: usize = 400;
 /// The search gives up improving after this many pipes' worth of solves.
-const EFFORT: usize = 150_000;
+const EFFORT: usize = 60_000;
 const MOST_SETTLING_ROUNDS: usize = 20;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Sizing {
     pub bores_mm: Vec<f64>,
     pub cost: f64,
+    /// The case that was sized for, and the network in it.
+    pub case: Case,
     pub state: State,
 }
 
@@ -40,6 +43,8 @@ struct Search<'a> {
     sizes: Vec<Size>,
     pipes: Vec<usize>,
     state: State,
+    /// The pressure that each node must keep.
+    floors: Vec<f64>,
     solves_left: usize,
 }
 
@@ -52,7 +57,18 @@ impl Design {
         if network.pipes.len() > MOST_PIPES {
             return Err(msg!("sizing-too-large", most = MOST_PIPES));
         }
-        let state = self.state(Case::AsGiven)?;
+        let required = network.limits.required_pressure();
+        let is_within_reach =
+            |state: &State| resting_pressures(state).iter().all(|&resting| resting > required);
+        let (mut case, mut state) = (Case::AsGiven, self.state(Case::AsGiven)?);
+        if !is_within_reach(&state) && self.cases().contains(&Case::Full) {
+            (case, state) = (Case::Full, self.state(Case::Full)?);
+        }
+        // No size gives a node more than it has at rest. One that is short even then keeps half of that.
+        let floors = resting_pressures(&state)
+            .into_iter()
+            .map(|resting| if resting > required { required } else { resting - resting.abs() / 2.0 })
+            .collect();
         let pipes = (0..network.pipes.len())
             .filter(|&pipe| network.pipes[pipe].is_pipe() && !network.pipes[pipe].closed)
             .collect();
@@ -62,6 +78,7 @@ impl Design {
             sizes: network.catalogue.sizes(),
             pipes,
             state,
+            floors,
             solves_left: EFFORT / network.pipes.len(),
         };
         let mut best = search.starting_at(network.limits.most_velocity)?;
@@ -74,9 +91,25 @@ impl Design {
         Ok(Sizing {
             bores_mm: best.state.model.links.iter().map(|link| link.diameter_mm).collect(),
             cost: best.cost,
+            case,
             state: best.state,
         })
     }
+}
+
+/// Each node's pressure if nothing were lost. A source has no limit, nor has any node once there is a pump.
+fn resting_pressures(state: &State) -> Vec<f64> {
+    let (nodes, links) = (&state.model.nodes, &state.model.links);
+    let has_pump = links
+        .iter()
+        .any(|link| matches!(link.device, Some(Device::Pump { .. } | Device::ConstantPowerPump { .. })));
+    let head =
+        |node: &Node| if let NodeKind::Source { head_m, .. } = node.kind { Some(head_m) } else { None };
+    let highest = nodes.iter().filter_map(head).fold(f64::MIN, f64::max);
+    nodes
+        .iter()
+        .map(|node| if has_pump || head(node).is_some() { f64::MAX } else { highest - node.level_m })
+        .collect()
 }
 
 impl Search<'_> {
@@ -100,9 +133,10 @@ impl Search<'_> {
         }
         let state = State { solution: solve(self.design, &model)?, model };
         let limits = self.network.limits;
-        let pressures = (0..self.network.nodes.len()).filter_map(|node| state.pressure(node));
+        let margins =
+            self.floors.iter().enumerate().filter_map(|(node, floor)| Some(state.pressure(node)? - floor));
         let velocities = self.pipes.iter().filter_map(|&pipe| state.velocity(self.network, pipe));
-        let short: f64 = pressures.map(|pressure| (limits.required_pressure() - pressure).max(0.0)).sum();
+        let short: f64 = margins.map(|margin| (-margin).max(0.0)).sum();
         let fast: f64 = velocities
             .filter(|&speed| limits.judge_velocity(speed) == Verdict::High)
             .map(|speed| speed - limits.most_velocity)

@@ -24,6 +24,15 @@ impl Ruler {
             .into_iter()
             .find(|&step| step >= rough)
             .unwrap_or(rough);
+        if is_logarithmic && most - least < 2.0 {
+            // Whole decades alone would leave so short an axis nearly bare.
+            let ticks = (0..3)
+                .flat_map(|count| {
+                    [1.0, 2.0, 3.0, 5.0].map(|digit| digit * 10f64.powf(least.floor() + f64::from(count)))
+                })
+                .filter(|tick| (least - 1e-9..most + 1e-9).contains(&tick.log10()));
+            return Self { range: (least, most), is_logarithmic, ticks: ticks.collect() };
+        }
         let step = match axis.scale {
             Scale::Linear => round,
             Scale::Whole | Scale::Logarithmic => round.max(1.0),

@@ -11,6 +11,8 @@ use std::fmt::Write;
 
 /// Past this many pipes, those of one colour are drawn as one shape, with no labels.
 const MOST_DRAWN_SINGLY: usize = 500;
+/// Up to this many nodes, a drawing gets wide margins and a harder search for its labels.
+pub(super) const SMALL_NETWORK: usize = 24;
 /// Pixels between parallel pipes.
 const BOW: f64 = 34.0;
 
@@ -19,6 +21,8 @@ pub(crate) struct Layout {
     pub size: Point,
     /// Whether there is room for large nodes that hold their names.
     pub is_roomy: bool,
+    /// Whether there is room for names only, and no numbers.
+    pub is_crowded: bool,
     pub node_radius: f64,
     pub nodes: Vec<Point>,
     pub pipes: Vec<PipeShape>,
@@ -81,11 +85,16 @@ pub(super) fn left_of(from: Point, to: Point) -> Point {
 
 /// Fills the width, unless that would pass `most_height`.
 pub(crate) fn lay_out(map: &Map, (width, most_height): Point, locale: Locale) -> Layout {
-    let is_small = map.nodes.len() <= 24;
-    let (nodes, size) = fit(map, (width, most_height), if is_small { (56.0, 46.0) } else { (22.0, 24.0) });
+    let is_small = map.nodes.len() <= SMALL_NETWORK;
+    let (nodes, size) = fit(
+        map,
+        (width, most_height),
+        if is_small { (if width < 400.0 { 42.0 } else { 60.0 }, 48.0) } else { (22.0, 24.0) },
+    );
     let mut layout = Layout {
         size,
         is_roomy: false,
+        is_crowded: true,
         node_radius: 4.5,
         nodes,
         pipes: Vec::new(),
@@ -104,8 +113,9 @@ pub(crate) fn lay_out(map: &Map, (width, most_height): Point, locale: Locale) ->
         .map(|(a, b)| (b.0 - a.0).hypot(b.1 - a.1))
         .collect();
     lengths.sort_by(f64::total_cmp);
-    layout.is_roomy = lengths.get(lengths.len() / 4).is_none_or(|&length| length > 58.0);
-    layout.node_radius = if layout.is_roomy { 11.0 } else { 4.5 };
+    let short_pipe = lengths.get(lengths.len() / 4).copied().unwrap_or(f64::MAX);
+    (layout.is_roomy, layout.is_crowded) = (short_pipe > 58.0, short_pipe < 36.0 && !is_small);
+    layout.node_radius = if layout.is_roomy { 11.0 } else { 3.8 };
     let most_flow =
         map.pipes.iter().filter_map(|pipe| pipe.flow).fold(1e-9, |most, flow| flow.abs().max(most));
     for pipe in &map.pipes {

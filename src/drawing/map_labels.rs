@@ -1,7 +1,7 @@
 //! Labels a network, most important first. A label with no room is left out, and returns on zooming.
 
 use super::labels::{Canvas, Rect, between, isolated, text_size, towards};
-use super::map::{Layout, PipeShape, left_of};
+use super::map::{Layout, PipeShape, SMALL_NETWORK, left_of};
 use crate::hydraulics::graph::Point;
 use crate::text::Locale;
 use crate::worksheet::Subject;
@@ -31,6 +31,7 @@ pub(crate) enum Role {
     Correction,
 }
 
+#[derive(Clone)]
 struct Labeller<'a> {
     map: &'a Map,
     layout: &'a Layout,
@@ -61,15 +62,22 @@ pub(super) fn place(map: &Map, layout: &Layout, outlines: &[Vec<Point>], locale:
         labels: Vec::new(),
         font: if layout.is_roomy { 13.0 } else { 10.5 },
     };
-    let (nodes, pipes) = (0..map.nodes.len(), 0..map.pipes.len());
-    nodes.clone().for_each(|node| labeller.node_name(node));
+    (0..map.nodes.len()).for_each(|node| labeller.node_name(node));
     if layout.is_roomy {
-        pipes.clone().for_each(|pipe| labeller.pipe_tag(pipe));
+        (0..map.pipes.len()).for_each(|pipe| labeller.pipe_tag(pipe));
     }
-    outlines.iter().enumerate().for_each(|(number, outline)| labeller.circuit(number, outline));
-    pipes.for_each(|pipe| labeller.pipe_value(pipe));
-    nodes.for_each(|node| labeller.node_value(node));
-    labeller.labels
+    // Whoever comes first takes the best place, so a few orders are tried until all fit.
+    let wanted = labeller.labels.len() + labeller.wanted_values();
+    let mut best: Vec<Label> = Vec::new();
+    for (loops_first, backwards) in [(true, false), (false, false), (true, true), (false, true)] {
+        let mut attempt = labeller.clone();
+        attempt.values(outlines, loops_first, backwards);
+        best = if attempt.labels.len() > best.len() { attempt.labels } else { best };
+        if best.len() >= wanted || map.nodes.len() > SMALL_NETWORK {
+            break;
+        }
+    }
+    best
 }
 
 fn compass() -> impl Iterator<Item = Point> {
@@ -77,6 +85,40 @@ fn compass() -> impl Iterator<Item = Point> {
 }
 
 impl Labeller<'_> {
+    fn wanted_values(&self) -> usize {
+        let loops = self
+            .map
+            .loops
+            .iter()
+            .filter(|circuit| circuit.is_closed)
+            .map(|circuit| 1 + usize::from(circuit.correction.is_some()));
+        let values = self
+            .map
+            .pipes
+            .iter()
+            .map(|pipe| &pipe.label)
+            .chain(self.map.nodes.iter().map(|node| &node.label));
+        loops.sum::<usize>() + values.flatten().count()
+    }
+
+    fn values(&mut self, outlines: &[Vec<Point>], loops_first: bool, backwards: bool) {
+        let loops = |labeller: &mut Self| {
+            outlines.iter().enumerate().for_each(|(number, outline)| labeller.circuit(number, outline))
+        };
+        if loops_first || self.layout.is_crowded {
+            loops(self);
+        }
+        if self.layout.is_crowded {
+            return;
+        }
+        let count = self.map.pipes.len();
+        (0..count).for_each(|pipe| self.pipe_value(if backwards { count - 1 - pipe } else { pipe }));
+        if !loops_first {
+            loops(self);
+        }
+        (0..self.map.nodes.len()).for_each(|node| self.node_value(node));
+    }
+
     fn add(&mut self, subject: Subject, role: Role, text: String, rect: Rect) {
         self.labels.push(Label { subject, role, text: isolated(text), rect });
     }
@@ -146,11 +188,7 @@ impl Labeller<'_> {
         let (name, centre) = (self.map.nodes[node].name.clone(), self.layout.nodes[node]);
         if (self.layout.is_roomy || self.map.nodes[node].is_source) && name.chars().count() <= 2 {
             self.add(Subject::Node(node), Role::InnerName, name, Rect { centre, size: (0.0, 0.0) });
-        } else if self.layout.is_roomy
-            || self.map.nodes.len() <= 24
-            || self.map.nodes[node].label.is_none()
-            || self.map.pipes.iter().any(|pipe| pipe.label.is_some())
-        {
+        } else {
             self.beside_node(node, Role::Name, name);
         }
     }
@@ -186,8 +224,10 @@ impl Labeller<'_> {
             + left.1 * (centre.1 - self.layout.size.1 / 2.0)
             >= 0.0;
         let sides = if faces_out { [left, (-left.0, -left.1)] } else { [(-left.0, -left.1), left] };
-        let gaps = if self.layout.is_roomy { [9.0, 13.0] } else { [5.0, 7.0] };
-        let places = gaps.into_iter().flat_map(|gap| [0.5, 0.62, 0.38, 0.74, 0.26].map(|share| (gap, share)));
+        let gaps = if self.layout.is_roomy { [9.0, 5.0] } else { [5.0, 7.0] };
+        let places = gaps
+            .into_iter()
+            .flat_map(|gap| [0.5, 0.62, 0.38, 0.74, 0.26, 0.2, 0.8].map(|share| (gap, share)));
         let mut candidates = places.flat_map(|(gap, share)| {
             sides.map(|side| Rect::beyond(between(from, to, share), side, gap, size))
         });
@@ -198,13 +238,7 @@ impl Labeller<'_> {
         let Some(label) = &self.map.nodes[node].label else { return };
         let (text, draws) = (self.locale.arg(label), self.map.nodes[node].draws);
         if draws == 0.0 || !self.layout.is_roomy {
-            if draws == 0.0
-                || self.map.nodes.len() <= 24
-                || self.map.pipes.iter().all(|pipe| pipe.label.is_none())
-            {
-                self.beside_node(node, Role::Value, text);
-            }
-            return;
+            return self.beside_node(node, Role::Value, text);
         }
         let (at, size, radius) =
             (self.layout.nodes[node], text_size(&text, self.font - 1.0), self.radius(node));

@@ -1,13 +1,14 @@
 //! Looks messages up in the Fluent files of `static/locales`.
 
-use super::{Arg, Language, Locale, Message};
+use super::{Arg, Language, Locale, Message, numbers::eastern_digits};
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource};
 use std::cell::OnceCell;
 
 const LONGEST_LIST: usize = 12;
 
 thread_local! {
-    static BUNDLES: [OnceCell<FluentBundle<FluentResource>>; Language::ALL.len()] = Default::default();
+    /// One for each language, and a last for Arabic with its own digits.
+    static BUNDLES: [OnceCell<FluentBundle<FluentResource>>; Language::ALL.len() + 1] = Default::default();
 }
 
 fn source(language: Language) -> &'static str {
@@ -18,7 +19,8 @@ fn source(language: Language) -> &'static str {
     }
 }
 
-fn load(language: Language) -> FluentBundle<FluentResource> {
+fn load(locale: Locale) -> FluentBundle<FluentResource> {
+    let language = locale.language;
     let mut bundle =
         FluentBundle::new(language.code().parse::<unic_langid::LanguageIdentifier>().into_iter().collect());
     // Isolation keeps a minus on the left of its number in an Arabic sentence.
@@ -26,12 +28,16 @@ fn load(language: Language) -> FluentBundle<FluentResource> {
     let resource =
         FluentResource::try_new(source(language).to_owned()).unwrap_or_else(|(readable, _)| readable);
     bundle.add_resource_overriding(resource);
+    if locale.has_eastern_digits() {
+        bundle.set_transform(Some(|text| eastern_digits(text).into()));
+    }
     bundle
 }
 
-fn translate(language: Language, id: &str, args: &FluentArgs) -> Option<String> {
+fn translate(locale: Locale, id: &str, args: &FluentArgs) -> Option<String> {
     BUNDLES.with(|bundles| {
-        let bundle = bundles[language as usize].get_or_init(|| load(language));
+        let place = if locale.has_eastern_digits() { Language::ALL.len() } else { locale.language as usize };
+        let bundle = bundles[place].get_or_init(|| load(locale));
         let pattern = bundle.get_message(id)?.value()?;
         Some(bundle.format_pattern(pattern, Some(args), &mut Vec::new()).into_owned())
     })
@@ -39,12 +45,15 @@ fn translate(language: Language, id: &str, args: &FluentArgs) -> Option<String> 
 
 impl Locale {
     pub fn text(self, message: &Message) -> String {
+        if let ("verbatim", [(_, Arg::Text(text))]) = (&*message.id, &message.args[..]) {
+            return text.clone();
+        }
         let mut args = FluentArgs::new();
         for (name, arg) in &message.args {
             args.set(*name, self.arg(arg));
         }
-        translate(self.language, &message.id, &args)
-            .or_else(|| translate(Language::English, &message.id, &args))
+        translate(self, &message.id, &args)
+            .or_else(|| translate(Language::English.into(), &message.id, &args))
             .unwrap_or_else(|| message.id.to_string())
     }
 

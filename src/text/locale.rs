@@ -47,6 +47,12 @@ pub(crate) struct Locale {
     pub arabic_digits: bool,
 }
 
+impl Locale {
+    pub fn has_eastern_digits(self) -> bool {
+        self.arabic_digits && self.language == Language::Arabic
+    }
+}
+
 impl From<Language> for Locale {
     fn from(language: Language) -> Self {
         Self { language, arabic_digits: false }

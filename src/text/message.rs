@@ -31,7 +31,7 @@ impl Message {
 
     /// A user's own words, shown as they are.
     pub fn verbatim(text: &str) -> Self {
-        msg!("verbatim", text = text)
+        Self::new("verbatim").with("text", text)
     }
 }
 

@@ -36,7 +36,7 @@ impl Locale {
         if !unsigned.starts_with(|c: char| c.is_ascii_digit()) {
             return "—".to_owned();
         }
-        let eastern = self.arabic_digits && self.language == Language::Arabic;
+        let eastern = self.has_eastern_digits();
         let (decimal, thousands) = match self.language {
             _ if eastern => (ARABIC_DECIMAL, ARABIC_THOUSANDS),
             Language::French => (',', '\u{202f}'),
@@ -58,7 +58,7 @@ impl Locale {
             }
             text.push(match character.to_digit(10) {
                 None => decimal,
-                Some(digit) if eastern => char::from_u32('٠' as u32 + digit).unwrap_or(character),
+                Some(_) if eastern => eastern_digit(character),
                 Some(_) => character,
             });
         }
@@ -106,6 +106,26 @@ impl Locale {
             _ => (Some(mark), could_be_thousands && writes_decimal_comma),
         }
     }
+}
+
+fn eastern_digit(character: char) -> char {
+    character.to_digit(10).and_then(|digit| char::from_u32('٠' as u32 + digit)).unwrap_or(character)
+}
+
+/// Rewrites the numbers within a sentence.
+pub(super) fn eastern_digits(text: &str) -> String {
+    let is_digit_at = |place: usize| text.as_bytes().get(place).is_some_and(u8::is_ascii_digit);
+    let rewrite = |(place, character): (usize, char)| match character {
+        '.' | ',' if place > 0 && is_digit_at(place - 1) && is_digit_at(place + 1) => {
+            if character == '.' {
+                ARABIC_DECIMAL
+            } else {
+                ARABIC_THOUSANDS
+            }
+        }
+        _ => eastern_digit(character),
+    };
+    text.char_indices().map(rewrite).collect()
 }
 
 /// Turns Arabic-Indic and Persian digits, dashes and odd spaces into ASCII, and drops direction marks.
@@ -194,5 +214,6 @@ mod tests {
         assert_eq!(Locale::from(Language::French).fixed(12345.6, 1), "12\u{202f}345,6");
         let eastern = Locale { language: Language::Arabic, arabic_digits: true };
         assert_eq!(eastern.fixed(-1.5, 2), "−١٫٥٠");
+        assert_eq!(eastern_digits("1.5 m, 24."), "١٫٥ m, ٢٤.");
     }
 }

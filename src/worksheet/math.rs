@@ -91,6 +91,7 @@ struct Writer<'a> {
     sheet: &'a Sheet,
     locale: Locale,
     with_numbers: bool,
+    in_fraction: bool,
     target: CellId,
     sources: Vec<CellId>,
 }
@@ -101,6 +102,7 @@ impl<'a> Writer<'a> {
             sheet,
             locale,
             with_numbers,
+            in_fraction: false,
             target,
             sources: sheet[target].formula().map(Expr::sources).unwrap_or_default(),
         }
@@ -180,6 +182,7 @@ impl<'a> Writer<'a> {
                 pieces.push("<mo stretchy=\"false\">)</mo>".to_owned());
                 pieces
             }
+            Expr::Unary(Function::Round(_), operand) => self.pieces(operand),
             Expr::Unary(Function::Negate, operand) if matches!(**operand, Expr::Min(_)) => {
                 let mut pieces = self.pieces(operand);
                 pieces[0].insert_str(0, "<mo form=\"prefix\">−</mo>");
@@ -194,14 +197,10 @@ impl<'a> Writer<'a> {
         if self.with_numbers || terms.len() < 2 {
             return None;
         }
-        let bare = Self { sources: Vec::new(), target: *terms[0].sources().first()?, ..*self };
+
         let text = |term: &Expr| {
-            Self {
-                target: term.sources().first().copied().unwrap_or(bare.target),
-                sources: Vec::new(),
-                ..bare
-            }
-            .bound(term, Binding::Atom)
+            let target = term.sources().first().copied().unwrap_or(self.target);
+            Self { target, sources: Vec::new(), ..*self }.bound(term, Binding::Atom)
         };
         let first = text(&terms[0]);
         terms.iter().all(|term| text(term) == first).then_some(first)
@@ -250,7 +249,15 @@ impl<'a> Writer<'a> {
                 )
             }
             Expr::Binary(Operator::Divide | Operator::Ratio, left, right) => {
-                (format!("<mfrac>{}{}</mfrac>", self.write(left).0, self.write(right).0), Binding::Fraction)
+                if self.in_fraction {
+                    // Fractions stacked within fractions grow too small to read.
+                    let slash = "<mo stretchy=\"false\" lspace=\"0\" rspace=\"0\">/</mo>";
+                    let (left, right) =
+                        (self.bound(left, Binding::Product), self.bound(right, Binding::Fraction));
+                    return (format!("<mrow>{left}{slash}{right}</mrow>"), Binding::Sum);
+                }
+                let inner = Self { in_fraction: true, sources: self.sources.clone(), ..*self };
+                (format!("<mfrac>{}{}</mfrac>", inner.write(left).0, inner.write(right).0), Binding::Fraction)
             }
             Expr::Binary(Operator::Power, base, exponent) => (
                 format!("<msup>{}{}</msup>", self.bound(base, Binding::Atom), self.write(exponent).0),
@@ -276,13 +283,8 @@ impl<'a> Writer<'a> {
             Function::Sqrt => format!("<msqrt>{}</msqrt>", inner()),
             Function::Log10 => call("log"),
             Function::Sign => call("sgn"),
-            Function::Round(decimals) => {
-                format!(
-                    "<msub>{}<mn>{}</mn></msub>",
-                    fenced('[', &inner(), ']'),
-                    self.locale.number(0.1f64.powi(decimals.into()))
-                )
-            }
+            // The explanation says so in words.
+            Function::Round(_) => return self.write(operand),
             Function::RoundUp => fenced('⌈', &inner(), '⌉'),
         };
         (markup, Binding::Atom)

@@ -3,6 +3,7 @@
 use super::*;
 use crate::design::pressures::Case;
 use crate::design::project::Peak;
+use crate::worksheet::block::Block;
 
 #[test]
 fn omdurman_from_plots_to_diameters() {
@@ -166,16 +167,12 @@ fn sizing_meets_the_limits_that_can_be_met_at_a_lower_cost() {
             project.network.as_mut().unwrap().pipes.iter_mut().for_each(|pipe| pipe.diameter_mm = 609.6)
         })
         .unwrap();
-    let lower_need = |design: Design| {
-        design.edited(&|project| project.network.as_mut().unwrap().limits.storeys = Some(1.0)).unwrap()
-    };
     let designs = [
-        ("two-loop", widest, true),
-        ("Ouargla as meant, 1 storey", lower_need(ouargla_as_meant()), true),
-        ("Ouargla as meant", ouargla_as_meant(), false),
-        ("Ouargla as printed", example("ouargla"), false),
+        ("two-loop", widest, Case::AsGiven),
+        ("Ouargla as meant", ouargla_as_meant(), Case::Full),
+        ("Ouargla as printed", example("ouargla"), Case::Full),
     ];
-    for (name, design, is_feasible) in designs {
+    for (name, design, case) in designs {
         let (network, sizing) = (design.network().unwrap(), design.size_pipes().unwrap());
         let least = sizing.state.weakest_node().unwrap().1;
         println!(
@@ -183,13 +180,22 @@ fn sizing_meets_the_limits_that_can_be_met_at_a_lower_cost() {
             sizing.cost,
             network.pipe_cost()
         );
-        assert_eq!(least >= network.limits.required_pressure(), is_feasible, "{name}");
+        assert_eq!(sizing.case, case, "{name}");
+        assert!(least >= network.limits.required_pressure(), "{name}");
         assert!(
             (0..network.pipes.len())
                 .all(|pipe| sizing.state.velocity(network, pipe).unwrap()
                     < network.limits.most_velocity + 0.005),
             "{name}"
         );
-        assert!(!is_feasible || sizing.cost < network.pipe_cost(), "{name}");
+        assert!(sizing.cost < network.pipe_cost(), "{name}");
     }
+}
+
+#[test]
+fn sizing_leaves_a_limit_that_no_pipe_can_meet_and_says_so() {
+    let design = edited("omdurman", |project| project.network.as_mut().unwrap().nodes[3].level_m = 15.0);
+    let sheet = Sheet::of(&design, Stage::Diameters, &View::default().with("sizing", 1));
+    let is_listed = |block: &Block| matches!(block, Block::Notice(_, notice, _) if notice.id == "limits-low-pressure" && notice.args[1].1 == vec!["C".to_owned()].into());
+    assert!(sheet.blocks.iter().any(is_listed));
 }

@@ -55,7 +55,12 @@ pub(crate) fn FigureView(props: &Props) -> Html {
                         { for figure.legend.iter().map(|(tone, name)| html! { <li class={format!("tone-{}", tone.name())}>{ locale.text(name) }</li> }) }
                     </ul>
                 }
-                <p>{ caption }</p>
+                <p>
+                    { caption }
+                    if !props.bare && !is_zoomed && matches!(&figure.picture, Picture::Map(map) if map.pipes.len() > 30) {
+                        { " " }{ locale.text(&msg!("figure-zoom-hint")) }
+                    }
+                </p>
                 if !props.bare {
                     <div class="figure-actions">
                         if matches!(&figure.picture, Picture::Map(map) if map.pipes.len() > 10) {

@@ -43,7 +43,7 @@ impl Scope {
             Block::Prose(text) => html! { <p class="prose">{ locale.text(text) }</p> },
             Block::Rules(cells) if cells.is_empty() => Html::default(),
             Block::Rules(cells) => {
-                html! { <div class="rules">{ for cells.iter().map(|&id| cell::math(math::rule(&self.sheet, id, locale))) }</div> }
+                html! { <div class="rules" dir="ltr">{ for cells.iter().map(|&id| cell::math(math::rule(&self.sheet, id, locale))) }</div> }
             }
             Block::Steps(cells) if cells.is_empty() => Html::default(),
             Block::Steps(cells) => {
@@ -119,7 +119,7 @@ fn strides(stepper: &Stepper, locale: Locale) -> Html {
             (effect.clone(), locale.text(label), matches!(stride, Stride::On | Stride::FarOn));
         // A button that became `disabled` would drop the keyboard's focus.
         html! {
-            <button class={classes!("button", is_worded.then_some("worded"))} title={label.clone()} aria-label={label.clone()} aria-disabled={effect.is_none().to_string()}
+            <button class={classes!("button", (*stride == Stride::On).then_some("leading"))} title={label.clone()} aria-label={label.clone()} aria-disabled={effect.is_none().to_string()}
                 onclick={move |_| effect.iter().for_each(|effect| drop(perform(effect)))}>
                 if is_worded { <span>{ label }</span> }
                 { icon.mirrored() }

@@ -27,23 +27,19 @@ pub(super) fn Explanation(props: &Props) -> Html {
         panel.cast::<web_sys::HtmlElement>().into_iter().for_each(|panel| drop(panel.focus()))
     });
 
-    let mut remarks: Vec<Message> =
-        match &shown.origin {
-            Origin::Given => vec![msg!("explain-given")],
-            Origin::Found(how) => vec![how.clone()],
-            Origin::Carried(_) => Vec::new(),
-            Origin::Formula(formula) => formula
-                .rounding()
-                .map(|step| {
-                    if step == Function::RoundUp {
-                        msg!("explain-rounded-up")
-                    } else {
-                        msg!("explain-rounded")
-                    }
-                })
-                .into_iter()
-                .collect(),
-        };
+    let mut remarks: Vec<Message> = match &shown.origin {
+        Origin::Given => vec![msg!("explain-given")],
+        Origin::Found(how) => vec![how.clone()],
+        Origin::Carried(_) => Vec::new(),
+        Origin::Formula(formula) => formula
+            .rounding()
+            .map(|step| match step {
+                Function::Round(decimals) => msg!("explain-rounded", decimals = usize::from(decimals)),
+                _ => msg!("explain-rounded-up"),
+            })
+            .into_iter()
+            .collect(),
+    };
     remarks.extend(shown.adjusted.map(|_| msg!("explain-adjusted", value = shown.value)));
     remarks.extend(shown.printed.map(|printed| msg!("explain-printed", printed = printed)));
     let source = |&source: &CellId| {
@@ -55,17 +51,17 @@ pub(super) fn Explanation(props: &Props) -> Html {
             </button></li>
         }
     };
-    let working = math::rule(sheet, id, locale)
-        + &math::numbers(sheet, id, locale)
-        + "<wbr>"
-        + &math::result(sheet, id, locale);
+    let working = math::rule(sheet, id, locale) + &math::numbers(sheet, id, locale);
     html! {
         <section ref={node} class="explanation" tabindex="-1" aria-label={locale.text(&msg!("explain-title"))}>
             <div class="explanation-head">
                 <p>{ locale.text(&shown.label()) }</p>
                 <button class="icon-button" aria-label={locale.text(&msg!("app-close"))} onclick={props.close.reform(|_| ())}>{ Icon::CLOSE.html() }</button>
             </div>
-            <div class="working" dir="ltr" tabindex="0">{ cell::math(working) }{ cell::unit(shown.quantity, locale) }</div>
+            <div class="working" dir="ltr" tabindex="0">
+                { cell::math(working) }<wbr />
+                <span class="amount">{ cell::math(math::result(sheet, id, locale)) }{ cell::unit(shown.quantity, locale) }</span>
+            </div>
             { for remarks.iter().map(|remark| html! { <p class="prose">{ locale.text(remark) }</p> }) }
             if let Origin::Carried(stage) = shown.origin {
                 <p class="prose">

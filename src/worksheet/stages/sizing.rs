@@ -1,7 +1,7 @@
 //! Automatic sizing: the sizes found, their cost beside the present ones, and the limits still missed.
 
 use super::{button, diameters::set_diameters, pressures::report_limits};
-use crate::design::{Design, Outcome};
+use crate::design::{Design, Outcome, pressures::Case};
 use crate::worksheet::block::*;
 use crate::worksheet::{Expr, Place, Sheet, Subject, View, quantities as q};
 
@@ -27,6 +27,10 @@ fn proposal(sheet: &mut Sheet, design: &Design) -> Outcome<()> {
     let found = whole.found(&q::SIZED_COST, sizing.cost, msg!("sizing-cost-how"));
     let saving = whole.derive(&q::SAVING, Expr::ratio(present - found, present) * 100.0);
     sheet.add(Block::Results(vec![present, found, saving]));
+    if sizing.case == Case::Full {
+        sheet
+            .add_notice(Tone::Warn, msg!("sizing-for-full-tank", limit = network.limits.required_pressure()));
+    }
     report_limits(sheet, network, &sizing.state);
 
     let changes: Vec<(usize, f64)> = sizing

@@ -35,7 +35,7 @@ pub(crate) fn hourly(storage: &Storage, day: &Day) -> Figure {
     );
     let (mut marks, mut signs) = (Vec::new(), Vec::new());
     for run in day.slots.chunk_by(|a, b| (a.pumped > a.used) == (b.pumped > b.used)) {
-        let (tone, sign) = if run[0].pumped > run[0].used { (PUMP, "+") } else { (USE, "−") };
+        let (tone, sign) = if run[0].pumped > run[0].used { (PUMP, "(+)") } else { (USE, "(−)") };
         let edge = |slot: &Slot, rate: f64| [(slot.from, rate), (slot.to, rate)];
         let back = run.iter().flat_map(|slot| edge(slot, rates(slot).1)).rev();
         marks.push(Mark::Area(
@@ -43,12 +43,13 @@ pub(crate) fn hourly(storage: &Storage, day: &Day) -> Figure {
             run.iter().flat_map(|slot| edge(slot, rates(slot).0)).chain(back).collect(),
         ));
         let gap = |slot: &Slot| (rates(slot).0 - rates(slot).1).abs();
-        if let Some(widest) =
-            run.iter().max_by(|a, b| gap(a).total_cmp(&gap(b))).filter(|slot| gap(slot) > 0.08 * y.range.1)
-        {
+        let widest = run.iter().map(gap).fold(0.0, f64::max);
+        let roomy: Vec<&Slot> =
+            run.iter().filter(|slot| gap(slot) > (0.9 * widest).max(0.08 * y.range.1)).collect();
+        if let Some(slot) = roomy.get(roomy.len() / 3) {
             signs.push(Mark::label(
                 tone,
-                (widest.from.midpoint(widest.to), rates(widest).0.midpoint(rates(widest).1)),
+                (slot.from.midpoint(slot.to), rates(slot).0.midpoint(rates(slot).1)),
                 Side::Centre,
                 sign,
             ));

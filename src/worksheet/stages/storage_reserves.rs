@@ -21,7 +21,7 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, balancing: CellId, max_d
     sheet
         .blocks
         .extend([Block::Steps(vec![sum, total]), Block::Results(vec![balancing, fire, emergency, total])]);
-    sheet.add_figure(tank_sketches::stack(&design.volumes()?));
+    sheet.set_figure(tank_sketches::stack(&design.volumes()?));
     Ok(())
 }
 

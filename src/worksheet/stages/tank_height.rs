@@ -250,7 +250,7 @@ fn profile_chart(network: &Network, graph: &Graph, height: &TankHeight, way: &[L
         Mark::Area(Tone::Water, grade.iter().chain(ground.iter().rev()).copied().collect()),
         Mark::Area(Tone::Ground, [&[(0.0, y.range.0)], &ground[..], &[(length, y.range.0)]].concat()),
         Mark::Line(Tone::Ground, ground.clone()),
-        Mark::Dashed(Tone::Warn, required),
+        Mark::Dashed(Tone::Loop(3), required),
         Mark::Line(Tone::Water, grade.clone()),
         Mark::Dots(Tone::Water, grade.clone()),
     ];
@@ -261,7 +261,7 @@ fn profile_chart(network: &Network, graph: &Graph, height: &TankHeight, way: &[L
     }
     let legend = vec![
         (Tone::Water, msg!("height-grade-line")),
-        (Tone::Warn, msg!("q-least-pressure")),
+        (Tone::Loop(3), msg!("q-least-pressure")),
         (Tone::Ground, msg!("height-ground")),
     ];
     let x = Axis::new(msg!("axis-distance"), (-0.07 * length, 1.07 * length), Scale::Linear);

@@ -190,6 +190,6 @@ pub(super) fn section(tank: Trial, fire_depth: f64, pipes: Vec<(Message, f64)>) 
         depth = Arg::Fixed(depth, 2),
         fire = Arg::Fixed(fire_depth, 2)
     );
-    Chart::sketch((-6.0 * unit, width + 6.5 * unit), (foot - 1.5 * unit, top + 1.5 * unit), marks)
+    Chart::sketch((-4.6 * unit, width + 5.4 * unit), (foot - 1.5 * unit, top + 1.5 * unit), marks)
         .figure("section", caption, legend)
 }

@@ -112,10 +112,10 @@ fn by_drawing(sheet: &mut Sheet, storage: &Storage, day: &Day, view: &View) {
             (Stride::Last, msg!("step-end"), go(last)),
         ],
     }));
-    let figure = storage_charts::cumulative(storage, day, step);
+
     sheet.add(Block::Prose(instruction(construction, step)));
-    sheet.set_figure(storage_charts::cumulative(storage, day, last));
-    sheet.add_figure(crate::worksheet::figure::Figure { key: "construction", ..figure });
+
+    sheet.add_figure(storage_charts::cumulative(storage, day, step));
 
     // The gaps are read between the two curves, not taken from the table.
     let decimals = in_unit(storage, &q::DRAWN_PERCENT, &q::DRAWN_VOLUME).decimals;

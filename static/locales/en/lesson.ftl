@@ -284,3 +284,4 @@ cost-add-item = Add an item
 cost-remove-item = Remove the last item
 cost-from-network = Take pipe quantities from the network
 cost-map = Each pipe's size, in mm.
+sizing-for-full-tank = With the tank empty, no sizes can give every node { $limit } m: the water stands too low. The sizes are found for the full tank.

@@ -1,2 +1,1 @@
-verbatim = { $text }
 list-and-more = { $list } and { $more } more

@@ -284,3 +284,4 @@ cost-add-item = Ajouter un article
 cost-remove-item = Retirer le dernier article
 cost-from-network = Reprendre les longueurs du réseau
 cost-map = Le diamètre de chaque tronçon, en mm.
+sizing-for-full-tank = Réservoir vide, aucun diamètre ne peut donner { $limit } m à chaque nœud : le plan d’eau est trop bas. Les diamètres sont donc choisis pour le réservoir plein.
