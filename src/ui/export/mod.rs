@@ -1,5 +1,9 @@
 //! Exports.
 
+mod picture;
+
+pub(crate) use picture::svg_text;
+
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
