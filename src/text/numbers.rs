@@ -115,16 +115,13 @@ fn eastern_digit(character: char) -> char {
 /// Rewrites the numbers within a sentence.
 pub(super) fn eastern_digits(text: &str) -> String {
     let is_digit_at = |place: usize| text.as_bytes().get(place).is_some_and(u8::is_ascii_digit);
-    let rewrite = |(place, character): (usize, char)| match character {
-        '.' | ',' if place > 0 && is_digit_at(place - 1) && is_digit_at(place + 1) => {
-            if character == '.' {
-                ARABIC_DECIMAL
-            } else {
-                ARABIC_THOUSANDS
+    let rewrite =
+        |(place, character): (usize, char)| match character {
+            '.' | ',' if place > 0 && is_digit_at(place - 1) && is_digit_at(place + 1) => {
+                if character == '.' { ARABIC_DECIMAL } else { ARABIC_THOUSANDS }
             }
-        }
-        _ => eastern_digit(character),
-    };
+            _ => eastern_digit(character),
+        };
     text.char_indices().map(rewrite).collect()
 }
 

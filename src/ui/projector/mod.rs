@@ -1,16 +1,107 @@
-//! Projector mode.
+//! Projector mode: a stage as slides on the whole screen.
 
+mod bar;
+mod command;
+mod place;
+mod screen;
+mod slide;
+mod working;
+
+use super::hooks::{use_locale, use_route, use_size, use_workspace};
+use super::route::Route;
+use crate::design::project::Stage;
+use crate::worksheet::slides::{Deck, Room, Step};
+use command::{Command, Overlay};
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::utils::{document, document_element, window};
+use place::Place;
+use std::rc::Rc;
+use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-pub(super) fn start() {}
+pub(super) fn start() {
+    screen::fill();
+    Route::current().with(place::PRESENT, Step::default().slug()).replace();
+}
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
-    pub stage: crate::design::project::Stage,
+    pub stage: Stage,
+}
+
+fn listen_to_keys(act: impl Fn(&KeyboardEvent) + 'static) -> EventListener {
+    EventListener::new_with_options(
+        &window(),
+        "keydown",
+        EventListenerOptions::enable_prevent_default(),
+        move |event| event.dyn_ref().into_iter().for_each(&act),
+    )
 }
 
 /// Is on every lesson page, and draws nothing until it is started.
 #[component]
-pub(super) fn Projector(_props: &Props) -> Html {
-    Html::default()
+pub(super) fn Projector(&Props { stage }: &Props) -> Html {
+    let is_on = use_route().view.get(place::PRESENT).is_some();
+    use_effect_with(is_on, |&is_on| {
+        let listener =
+            (!is_on).then(|| listen_to_keys(|event| command::starts(event).then(start).unwrap_or_default()));
+        || drop(listener)
+    });
+    html! { if is_on { <Show {stage} /> } }
+}
+
+/// What the parts of the screen draw from.
+#[derive(Clone)]
+struct Showing {
+    deck: Rc<Deck>,
+    place: Place,
+    room: Room,
+}
+
+#[component]
+fn Show(&Props { stage }: &Props) -> Html {
+    let (locale, route, open, root) = (use_locale(), use_route(), use_workspace(), use_node_ref());
+    let overlay = use_state_eq(|| None::<Overlay>);
+    let room = Room::on(use_size(&root).unwrap_or((1024.0, 768.0)), locale);
+    let deck = use_memo(
+        (open.design.clone(), stage, place::without_place(route.view.clone()), room),
+        |(design, stage, view, room)| Deck::new(design, *stage, view, *room),
+    );
+    let showing = Showing { place: Place::read(&route.view, &deck), deck, room };
+    let run = {
+        let (deck, overlay) = (showing.deck.clone(), overlay.clone());
+        Callback::from(move |command: Command| overlay.set(command.run(&deck, *overlay)))
+    };
+    use_effect_with((), |_| {
+        let _ = document_element().set_attribute("data-presenting", "");
+        super::browser::focus(".projector");
+        || {
+            let _ = document_element().remove_attribute("data-presenting");
+            screen::release();
+            super::browser::focus("main");
+        }
+    });
+    use_effect_with(run.clone(), |run| {
+        let (on_key, on_release) = (run.clone(), run.clone());
+        let keys = listen_to_keys(move |event| {
+            if let Some(command) = Command::of(event) {
+                event.prevent_default();
+                on_key.emit(command);
+            }
+        });
+        // On a full screen the browser keeps Esc for itself.
+        let release = EventListener::new(&document(), "fullscreenchange", move |_| {
+            if document().fullscreen_element().is_none() {
+                on_release.emit(Command::Leave);
+            }
+        });
+        || drop((keys, release))
+    });
+    html! {
+        <div ref={root} class="projector high-contrast" tabindex="-1" style={format!("font-size:{:.2}px", room.em)}>
+            { slide::slide(&showing, &open.design, locale, &run) }
+            { bar::bar(&showing, *overlay, locale, &run) }
+            { for overlay.map(|overlay| bar::overlay(overlay, &showing, locale, &run)) }
+        </div>
+    }
 }
