@@ -18,9 +18,14 @@ fn argument<T: DeserializeOwned>(input: &JsValue, shape: Message) -> Outcome<T> 
         .map_err(|error| unreadable(error.to_string()))
 }
 
-/// Names the first pipe whose field is not a number, which serde would leave unnamed.
+/// Names what is not a number, which JSON would turn into null and serde would leave unnamed.
 fn check_numbers(input: &JsValue) -> Outcome<()> {
     let field = |object: &JsValue, name: &str| Reflect::get(object, &name.into()).unwrap_or_default();
+    for (name, refusal) in [("exponent", msg!("script-exponent")), ("tolerance", msg!("script-tolerance"))] {
+        if field(input, name).as_f64().is_some_and(|value| !value.is_finite()) {
+            return Err(refusal);
+        }
+    }
     let pipes = field(input, "pipes");
     for pipe in Array::is_array(&pipes).then(|| Array::from(&pipes)).into_iter().flatten() {
         let Some(id) = field(&pipe, "id").as_string() else { continue };
