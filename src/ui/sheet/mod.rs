@@ -65,6 +65,15 @@ pub(crate) fn perform(effect: &Effect) -> Outcome<()> {
     Ok(())
 }
 
+fn keep_clear_of_explanation(number: &Element) {
+    let Ok(Some(panel)) = gloo::utils::document().query_selector(".explanation") else { return };
+    let (number, panel) = (number.get_bounding_client_rect(), panel.get_bounding_client_rect());
+    let overlap = number.bottom() + number.height() - panel.top();
+    if overlap > 0.0 && number.right() > panel.left() && number.left() < panel.right() {
+        gloo::utils::window().scroll_by_with_x_and_y(0.0, overlap);
+    }
+}
+
 /// Lighting goes straight to the page, since redrawing at each move of the pointer would be slow.
 pub(crate) fn light(root: &Element, subject: Option<String>) {
     if root.get_attribute("data-lighting") == subject {
@@ -122,6 +131,14 @@ pub(crate) fn SheetScope(props: &Props) -> Html {
             opener.take().into_iter().for_each(|opener| drop(opener.focus()));
         })
     };
+    let tapped = opener.clone();
+    use_effect_with((*chosen).clone(), move |chosen| {
+        tapped
+            .borrow()
+            .iter()
+            .filter(|_| chosen.is_some())
+            .for_each(|number| keep_clear_of_explanation(number));
+    });
     let onclick = {
         let chosen = chosen.clone();
         move |event: MouseEvent| {

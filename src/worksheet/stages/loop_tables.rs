@@ -174,6 +174,16 @@ impl<'a> Passes<'a> {
             true => at.found(&q::CORRECTION, sums.correction, msg!("hardy-still-water")),
         };
 
+        // Wide pipes lose so little that the usual decimals would show next to nothing.
+        let finer = [
+            (losses.iter().map(|loss| loss.0).collect(), loss_sum, sums.absolute_loss / 2.0),
+            (ratios.clone(), ratio_sum, sums.ratio / 0.05),
+        ];
+        for (column, sum, size) in finer {
+            let more = [1.0, 0.1].into_iter().filter(|&limit| size > 0.0 && size < limit).count() as u8;
+            column.into_iter().chain([sum]).for_each(|cell| sheet[cell].decimals += more);
+        }
+
         let has_readings = slopes.iter().any(|slope| slope.0.is_some());
         let columns = self.columns(has_readings);
         let mut table_rows = Vec::new();
