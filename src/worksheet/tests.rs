@@ -9,6 +9,11 @@ use crate::design::tests::{example, sheet};
 use crate::drawing::{chart, map};
 use crate::files::examples;
 use crate::text::{Language, Locale};
+use proptest::{
+    arbitrary::any,
+    collection::vec,
+    sample::{Index, select},
+};
 use std::collections::HashSet;
 
 /// Every stage can be written and drawn, with finite values under keys of their own.
@@ -106,4 +111,52 @@ fn a_formula_is_written_with_its_numbers() {
         plain(math::numbers(&sheet, sheet.find("loss-sum@1/1").unwrap(), locale)),
         "=−3.00+(−7.00)+1.28+(−4.06)"
     );
+}
+
+/// Every change that a sheet offers; a field gets this value.
+fn changes(sheet: &Sheet, value: f64) -> Vec<block::Change> {
+    use block::{Control, Effect, Entry};
+    let mut changes: Vec<block::Change> = Vec::new();
+    for setter in sheet.cells.iter().filter_map(|cell| cell.setter.clone()).take(60) {
+        changes.push(std::rc::Rc::new(move |project| setter(project, value)));
+    }
+    let in_blocks = sheet.blocks.iter().flat_map(|block| match block {
+        Block::Controls(controls) | Block::Options(_, controls) => controls.clone(),
+        Block::Notice(_, _, action) => action.clone().map(Control::Button).into_iter().collect(),
+        _ => Vec::new(),
+    });
+    let entries = sheet.tables().flat_map(|table| &table.rows).flat_map(|row| &row.entries);
+    let in_tables = entries
+        .filter_map(|entry| if let Entry::Control(control) = entry { Some(control.clone()) } else { None });
+    let effects = in_blocks.chain(in_tables).flat_map(|control| match control {
+        Control::Choice(choice) | Control::Tabs(choice) => {
+            choice.options.into_iter().map(|(_, effect)| effect).collect()
+        }
+        Control::Switch { toggle, .. } => vec![toggle],
+        Control::Button(action) => vec![action.effect],
+        _ => Vec::new(),
+    });
+    changes.extend(
+        effects.filter_map(|effect| if let Effect::Edit(change) = effect { Some(change) } else { None }),
+    );
+    changes
+}
+
+proptest::proptest! {
+    #![proptest_config(crate::design::tests::seeded(150))]
+
+    #[test]
+    fn no_run_of_accepted_edits_spoils_a_sheet(
+        name in select(vec!["lecture", "lecture", "tank", "omdurman"]),
+        edits in vec((any::<Index>(), any::<Index>(), select(vec![0.0, 0.0, -1.0, 1e-6, 1e-3, 0.05, 1.0, 2.5, 24.0, 100.0, 5000.0, 1e6, 999_999_999.0, 1e-300])), 14),
+    ) {
+        let mut design = example(name);
+        for (stage, change, value) in edits {
+            let offered = changes(&sheet(&design, *stage.get(&design.project.stages())), value);
+            if !offered.is_empty() {
+                design = design.edited(&**change.get(&offered)).unwrap_or(design);
+            }
+        }
+        assert_sound(&design);
+    }
 }
