@@ -11,6 +11,9 @@ use crate::text::{Message, plain_digits};
 const MOST_ROWS: usize = 2 * MOST_LINKS + 10_000;
 const MOST_CELLS: usize = 15 * MOST_ROWS;
 pub(super) const MOST_COLUMNS: usize = 1000;
+pub(super) const PREVIEW_ROWS: usize = 4;
+const PREVIEW_COLUMNS: usize = 8;
+const PREVIEW_LETTERS: usize = 40;
 
 const ZIP_SIGNATURE: &[u8] = b"PK\x03\x04";
 /// Of Excel 97 workbooks, and of newer ones that have a password.
@@ -79,6 +82,12 @@ impl Grid {
         Ok(Self { encoding: Some(encoding), ..Self::from_text(text)? })
     }
 
+    /// For the preview of a file in which no table was found.
+    pub fn first_rows(&self) -> Vec<Vec<String>> {
+        let rows = self.sheets.iter().flat_map(|sheet| &sheet.rows).take(PREVIEW_ROWS);
+        rows.map(|row| row.cells.iter().take(PREVIEW_COLUMNS).map(Cell::preview).collect()).collect()
+    }
+
     pub(super) fn from_text(text: &str) -> Result<Self, Message> {
         let (rows, delimiter) = delimited::read(text)?;
         let sheets = vec![Sheet { name: None, rows }];
@@ -123,6 +132,10 @@ impl Cell {
             Self::Text(text) => plain_digits(text).trim().replace(['\n', '\r', '\t'], " "),
             Self::Number(value) => value.to_string(),
         }
+    }
+
+    pub(super) fn preview(&self) -> String {
+        self.text().chars().take(PREVIEW_LETTERS).collect()
     }
 
     /// Empty, or one of the ways to write "nothing here".

@@ -54,6 +54,8 @@ pub(crate) struct FoundTable {
     pub heading_line: Option<usize>,
     pub columns: Vec<Column>,
     pub row_count: usize,
+    /// As written, for a preview.
+    pub first_rows: Vec<Vec<String>>,
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -2,7 +2,7 @@
 
 use super::columns::{check_widths, column_warnings, settle_columns};
 use super::delimited::Delimiter;
-use super::grid::{Grid, Row, Sheet, too_large};
+use super::grid::{Grid, PREVIEW_ROWS, Row, Sheet, too_large};
 use super::layout::{self, Table};
 use super::model::{FoundTable, Kind, Meaning, Tables};
 use super::rows;
@@ -114,6 +114,11 @@ impl Reading {
             heading_line: table.heading.map(|row| row.line),
             columns: table.columns.clone(),
             row_count: data.len(),
+            first_rows: data
+                .iter()
+                .take(PREVIEW_ROWS)
+                .map(|row| table.columns.iter().map(|column| row.cell(column.index).preview()).collect())
+                .collect(),
         });
         let first_pipe = self.result.pipes.len();
         for row in &data {

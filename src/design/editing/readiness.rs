@@ -1,0 +1,28 @@
+//! Whether a network can be solved yet, and where its lesson starts.
+
+use crate::design::project::Stage;
+use crate::design::{Design, Outcome, balancing::check_supplied};
+
+/// A larger network is not solved after every change.
+const MOST_SOLVED_AT_ONCE: usize = 3000;
+
+impl Design {
+    /// The reason why the network gives no results, or else its tank's height if that is designed.
+    pub fn readiness(&self) -> Outcome<Option<f64>> {
+        let (network, graph) = (self.network()?, self.graph()?);
+        check_supplied(network)?;
+        self.nodal()?;
+        if self.beyond_hand_tables().is_none() {
+            self.assumed_flows()?;
+        }
+        if graph.ends.len() <= MOST_SOLVED_AT_ONCE {
+            self.balanced()?;
+        }
+        network.tower_to_design().map(|_| Ok(self.tank_height()?.adopted_m)).transpose()
+    }
+
+    /// `None` means the project's first stage.
+    pub fn opening_stage(&self) -> Option<Stage> {
+        self.beyond_hand_tables().map(|_| Stage::Pressures)
+    }
+}

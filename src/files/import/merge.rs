@@ -1,0 +1,230 @@
+//! Takes node and pipe tables into a project: a row changes the part of its name, or adds one.
+//! What the tables leave out is assumed, and said.
+
+use crate::design::editing::{USUAL_DENSITY, USUAL_DIAMETER_MM, USUAL_LENGTH_M};
+use crate::design::project::{Law, Network, Node, People, Pipe, Project, Source, Zone};
+use crate::files::tables::{NodeRow, PipeRow, Tables};
+use crate::text::Message;
+use rustc_hash::FxHashMap;
+
+type Places = FxHashMap<String, usize>;
+
+/// Gives the reader's warnings, and then the assumptions.
+pub(super) fn merge(project: &mut Project, tables: Tables) -> Vec<Message> {
+    let Tables { nodes, pipes, mut warnings, .. } = tables;
+    let network = project.network.get_or_insert_default();
+    let (was_bare, had_nodes) = (network.pipes.is_empty(), !network.nodes.is_empty());
+    // Nodes that were laid out before there were pipes are laid out again with them.
+    let keeps_places = !was_bare || {
+        let mut automatic = network.clone();
+        automatic.lay_out();
+        automatic.nodes != network.nodes
+    };
+    let mut merging = Merging {
+        nodes: network.nodes.iter().map(|node| node.id.clone()).zip(0..).collect(),
+        is_placed: vec![keeps_places; network.nodes.len()],
+        network,
+    };
+    nodes.iter().for_each(|row| merging.take_node(row));
+    let listed = merging.network.nodes.len();
+    if was_bare {
+        choose_law(merging.network, &pipes, &mut warnings);
+    }
+    merging.take_pipes(&pipes, &mut warnings);
+    let Merging { network, is_placed, .. } = merging;
+    if listed < network.nodes.len() {
+        warnings.push(msg!("import-nodes-added", count = network.nodes.len() - listed));
+    }
+    if network.sources().is_empty()
+        && let Some(tank) = likely_tank(network)
+    {
+        network.nodes[tank].source = Some(Source::default());
+        warnings.push(msg!("import-tank-assumed", node = &network.nodes[tank].id));
+    }
+    if network.place_missing(is_placed) && (had_nodes || !pipes.is_empty()) {
+        warnings.push(msg!("import-laid-out"));
+    }
+    take_zones(project, &nodes, &mut warnings);
+    warnings
+}
+
+struct Merging<'a> {
+    network: &'a mut Network,
+    nodes: Places,
+    is_placed: Vec<bool>,
+}
+
+impl Merging<'_> {
+    fn node_named(&mut self, id: &str) -> usize {
+        self.nodes.get(id).copied().unwrap_or_else(|| {
+            self.nodes.insert(id.to_owned(), self.is_placed.len());
+            self.network.nodes.push(Node { id: id.to_owned(), ..Node::default() });
+            self.is_placed.push(false);
+            self.is_placed.len() - 1
+        })
+    }
+
+    fn take_node(&mut self, row: &NodeRow) {
+        let place = self.node_named(&row.id);
+        let node = &mut self.network.nodes[place];
+        if let Some(at) = row.x.zip(row.y) {
+            ((node.x, node.y), self.is_placed[place]) = (at, true);
+        }
+        node.level_m = row.level_m.unwrap_or(node.level_m);
+        node.demand_lps = row.demand_lps.unwrap_or(node.demand_lps);
+        if row.is_source {
+            let source = node.source.get_or_insert_default();
+            source.height_m = row.source_height_m.or(source.height_m);
+        }
+    }
+
+    fn take_pipes(&mut self, rows: &[PipeRow], warnings: &mut Vec<Message>) {
+        let mut places: Places = self.network.pipes.iter().map(|pipe| pipe.id.clone()).zip(0..).collect();
+        let named: Places = rows.iter().filter_map(|row| row.id.clone()).zip(0..).collect();
+        // A row with no name stands for the pipe that already joins its nodes.
+        let key = |a: &str, b: &str| format!("{}\n{}", a.min(b), a.max(b));
+        let mut joining: Places =
+            self.network.pipes.iter().map(|it| key(&it.from, &it.to)).zip(0..).collect();
+        let (mut number, mut lacking) = (0_usize, [const { Vec::new() }; 4]);
+        for row in rows {
+            let ends = [self.node_named(&row.from), self.node_named(&row.to)];
+            let Network { nodes, pipes, friction, .. } = &mut *self.network;
+            let known = match &row.id {
+                Some(id) => places.get(id).copied(),
+                None => joining.remove(&key(&row.from, &row.to)),
+            };
+            let place = known.unwrap_or_else(|| {
+                let id = row.id.clone().unwrap_or_else(|| {
+                    loop {
+                        number += 1;
+                        let id = number.to_string();
+                        if !places.contains_key(&id) && !named.contains_key(&id) {
+                            break id;
+                        }
+                    }
+                });
+                let [from, to] = ends.map(|node| &nodes[node]);
+                let drawn = Some((to.x - from.x).hypot(to.y - from.y).round())
+                    .filter(|&length| length > 0.0 && ends.iter().all(|&node| self.is_placed[node]));
+                let has_own = coefficients(row).any(|(law, _)| law == friction.law);
+                let lacks = [
+                    row.length_m.is_none() && drawn.is_some(),
+                    row.length_m.is_none() && drawn.is_none(),
+                    row.diameter_mm.is_none(),
+                    !has_own,
+                ];
+                lacking
+                    .iter_mut()
+                    .zip(lacks)
+                    .filter(|(_, lacks)| *lacks)
+                    .for_each(|(ids, _)| ids.push(id.clone()));
+                places.insert(id.clone(), pipes.len());
+                let length_m = drawn.unwrap_or(USUAL_LENGTH_M);
+                pipes.push(Pipe { id, length_m, diameter_mm: USUAL_DIAMETER_MM, ..Pipe::default() });
+                pipes.len() - 1
+            });
+            let pipe = &mut pipes[place];
+            let was_chosen = pipe.assumed_lps.filter(|_| pipe.from == row.from && pipe.to == row.to);
+            (pipe.from, pipe.to) = (row.from.clone(), row.to.clone());
+            pipe.length_m = row.length_m.unwrap_or(pipe.length_m);
+            pipe.diameter_mm = row.diameter_mm.unwrap_or(pipe.diameter_mm);
+            pipe.assumed_lps = row.assumed_lps.or(was_chosen);
+            for (law, value) in coefficients(row) {
+                let law =
+                    if (law, friction.law) == (Law::Colebrook, Law::SwameeJain) { friction.law } else { law };
+                if law != friction.law || value != friction.coefficient_of(pipe) {
+                    pipe.set_coefficient(law, value);
+                }
+            }
+        }
+        let friction = &self.network.friction;
+        let assumptions = [
+            msg!("import-lengths-drawn"),
+            msg!("import-lengths-assumed", value = USUAL_LENGTH_M),
+            msg!("import-diameters-assumed", value = USUAL_DIAMETER_MM),
+            msg!(
+                "import-coefficient-assumed",
+                value = friction.common_coefficient(),
+                law = friction.law.title()
+            ),
+        ];
+        let said = assumptions.into_iter().zip(lacking).filter(|(_, pipes)| !pipes.is_empty());
+        warnings.extend(said.map(|(assumption, pipes)| assumption.with("pipes", pipes)));
+    }
+}
+
+fn coefficients(row: &PipeRow) -> impl Iterator<Item = (Law, f64)> {
+    [
+        (Law::GivenK, row.k),
+        (Law::HazenWilliams, row.c),
+        (Law::GivenFactor, row.darcy_f),
+        (Law::Colebrook, row.roughness_mm),
+    ]
+    .into_iter()
+    .filter_map(|(law, value)| Some((law, value?)))
+}
+
+/// The first coefficient that the table gives decides the law.
+fn choose_law(network: &mut Network, rows: &[PipeRow], warnings: &mut Vec<Message>) {
+    let Some((law, value)) = rows.iter().flat_map(coefficients).next() else { return };
+    if (law, network.friction.law) != (Law::Colebrook, Law::SwameeJain) {
+        network.friction.law = law;
+    }
+    if rows.iter().all(|row| coefficients(row).any(|own| own == (law, value))) {
+        network.friction.set_common_coefficient(value);
+    }
+    if law == Law::GivenK {
+        warnings.push(msg!("import-k-units"));
+    } else if rows.iter().flat_map(coefficients).any(|(other, _)| other != law) {
+        warnings.push(msg!("import-law-chosen", law = law.title()));
+    }
+}
+
+/// The node where most water enters; else the highest of those that draw none; else the first.
+fn likely_tank(network: &mut Network) -> Option<usize> {
+    let rank = |node: &Node| (-node.demand_lps.min(0.0), node.demand_lps == 0.0, node.level_m);
+    let nodes = &mut network.nodes;
+    let tank = (0..nodes.len())
+        .reduce(|best, node| if rank(&nodes[node]) > rank(&nodes[best]) { node } else { best })?;
+    // The tank supplies whatever the others draw.
+    nodes[tank].demand_lps = nodes[tank].demand_lps.max(0.0);
+    Some(tank)
+}
+
+/// A node's people become its zone, unless its demand is given too and would then count twice.
+fn take_zones(project: &mut Project, rows: &[NodeRow], warnings: &mut Vec<Message>) {
+    let had_demand = project.demand.is_some();
+    let zones = project.demand.iter().flat_map(|demand| &demand.zones).zip(0..);
+    let places: Places = zones.filter_map(|(zone, place)| Some((zone.node.clone()?, place))).collect();
+    let (mut doubled, mut thin) = (Vec::new(), Vec::new());
+    for row in rows.iter().filter(|row| row.population.or(row.area_ha).is_some()) {
+        if !had_demand && row.demand_lps.is_some_and(|demand| demand != 0.0) {
+            doubled.push(row.id.clone());
+            continue;
+        }
+        let people = match (row.area_ha, row.density_per_ha, row.population) {
+            (Some(hectares), Some(per_hectare), _) => People::Area { hectares, per_hectare },
+            (.., Some(count)) => People::Count(count),
+            (hectares, ..) => {
+                thin.push(row.id.clone());
+                People::Area { hectares: hectares.unwrap_or(0.0), per_hectare: USUAL_DENSITY }
+            }
+        };
+        let zones = &mut project.demand.get_or_insert_default().zones;
+        match places.get(&row.id) {
+            Some(&place) => zones[place].people = people,
+            None => zones.push(Zone { name: None, node: Some(row.id.clone()), people }),
+        }
+    }
+    let draws_nothing = |network: &Network| {
+        network.spread_lps == 0.0 && network.nodes.iter().all(|node| node.demand_lps == 0.0)
+    };
+    let notes = [
+        (!doubled.is_empty()).then(|| msg!("import-demand-wins", nodes = doubled)),
+        (!thin.is_empty()).then(|| msg!("import-density-assumed", nodes = thin, value = USUAL_DENSITY)),
+        (!had_demand && project.demand.is_some()).then(|| msg!("import-growth-assumed")),
+        (project.demand.is_none() && project.network.iter().all(draws_nothing))
+            .then(|| msg!("import-no-demand")),
+    ];
+    warnings.extend(notes.into_iter().flatten());
+}
