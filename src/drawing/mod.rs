@@ -5,3 +5,4 @@ mod chart_axis;
 pub(crate) mod labels;
 pub(crate) mod map;
 mod map_labels;
+pub(crate) mod viewport;
