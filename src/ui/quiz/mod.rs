@@ -1,8 +1,87 @@
-//! Self-assessment.
+//! Self-assessment: the list of skills, one question, or a mock exam. Also the teacher's sets.
 
+mod class_sets;
+mod exam;
+mod moodle;
+mod question;
+mod set_form;
+mod skills;
+
+pub(crate) use class_sets::ClassSets;
+pub(crate) use moodle::MoodleExport;
+
+use super::hooks::{use_locale, use_route, use_title};
+use super::route::{Page, Route};
+use crate::quiz::{Kind, Level, VERSION};
+use crate::text::Message;
 use yew::prelude::*;
+
+fn random_seed() -> u32 {
+    (js_sys::Math::random() * 1e6) as u32
+}
+
+fn href(query: &str) -> String {
+    format!("#/quiz?{query}")
+}
+
+fn at_level(level: Level) -> Route {
+    Route::from(Page::Quiz).with("level", level.number())
+}
+
+/// A link with no seed gives a fresh question each time that it is followed.
+fn fresh(kind: Kind, level: Level) -> String {
+    at_level(level).with("kind", kind.slug()).href()
+}
+
+fn fresh_exam(level: Level) -> String {
+    at_level(level).with("exam", "new").href()
+}
 
 #[component]
 pub(super) fn QuizPage() -> Html {
-    Html::default()
+    let route = use_route();
+    let unseeded = match (route.view.get("exam"), route.view.get("kind"), route.view.get("seed")) {
+        (Some("new"), ..) => Some("exam"),
+        (None, Some(_), None) => Some("seed"),
+        _ => None,
+    };
+    use_effect_with(route.clone(), move |route| {
+        if let Some(name) = unseeded {
+            route.clone().with(name, random_seed()).with("v", VERSION).replace();
+        }
+    });
+    // A new question is a new page, though the app sees only another view of this one.
+    let has_started = use_mut_ref(|| false);
+    let place =
+        ["kind", "seed", "exam", "part"].map(|name| route.view.get(name).unwrap_or_default()).join("/");
+    use_effect_with(place, move |_| {
+        if has_started.replace(true) {
+            super::browser::focus("main");
+            gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
+        }
+    });
+    match (route.view.get("exam"), route.view.get("kind")) {
+        _ if unseeded.is_some() => Html::default(),
+        (Some(_), _) => html! { <exam::ExamPage /> },
+        (None, Some(_)) => html! { <question::QuestionPage /> },
+        (None, None) => html! { <skills::Skills /> },
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct RefusalProps {
+    cause: Message,
+}
+
+#[component]
+fn Refusal(props: &RefusalProps) -> Html {
+    let locale = use_locale();
+    use_title(msg!("nav-quiz"));
+    html! {
+        <div class="page narrow">
+            <h1>{ locale.text(&msg!("nav-quiz")) }</h1>
+            <p class="notice tone-bad" role="alert">{ locale.text(&props.cause) }</p>
+            <p><a class="button primary" href="#/quiz">{ locale.text(&msg!("quiz-all-skills")) }</a></p>
+        </div>
+    }
 }

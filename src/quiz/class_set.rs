@@ -1,0 +1,89 @@
+//! A different variant for each student, all from one short code.
+
+use super::{Kind, Level, Question, QuestionId, VERSION};
+use crate::design::Outcome;
+use crate::text::plain_digits;
+use std::rc::Rc;
+
+pub(crate) const MOST_VARIANTS: usize = 200;
+const SERIALS: u32 = 100_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct ClassSet {
+    /// One bit for each kind, by its place.
+    kinds: u32,
+    pub level: Level,
+    serial: u32,
+}
+
+impl ClassSet {
+    /// The two questions that every exam has.
+    pub fn new(seed: u32) -> Self {
+        let empty = Self { kinds: 0, level: Level::ALL[0], serial: 0 };
+        empty.toggled(Kind::Delta).toggled(Kind::TankTable).redrawn(seed)
+    }
+
+    pub fn redrawn(self, seed: u32) -> Self {
+        Self { serial: seed % SERIALS, ..self }
+    }
+
+    pub fn at(self, level: Level) -> Self {
+        Self { level, ..self }
+    }
+
+    pub fn toggled(self, kind: Kind) -> Self {
+        Self { kinds: self.kinds ^ (1 << kind as u32), ..self }
+    }
+
+    pub fn has(self, kind: Kind) -> bool {
+        self.kinds & (1 << kind as u32) != 0
+    }
+
+    /// The generators' version, the level, the kinds and a serial number: `1-2-0440-48213`.
+    pub fn code(self) -> String {
+        format!("{VERSION}-{}-{:04X}-{:05}", self.level.number(), self.kinds, self.serial)
+    }
+
+    pub fn read(code: &str) -> Outcome<Self> {
+        let code = plain_digits(code);
+        let parts: Vec<&str> = code.split('-').map(str::trim).collect();
+        let [version, level, kinds, serial] = parts[..] else { return Err(msg!("class-bad-code")) };
+        if version.parse().is_ok_and(|version: usize| version > VERSION) {
+            return Err(msg!("quiz-newer"));
+        }
+        let set = || {
+            let set = Self {
+                kinds: u32::from_str_radix(kinds, 16).ok().filter(|kinds| kinds >> Kind::ALL.len() == 0)?,
+                level: Level::new(level.parse().ok()?)?,
+                serial: serial.parse().ok()?,
+            };
+            (version.parse() == Ok(VERSION) && serial.len() == 5).then_some(set)
+        };
+        set().ok_or(msg!("class-bad-code"))
+    }
+
+    /// Each variant's questions. A variant does not depend on how many there are.
+    pub fn variants(self, count: usize) -> Outcome<Vec<Vec<Rc<Question>>>> {
+        if self.kinds == 0 {
+            return Err(msg!("class-no-kinds"));
+        }
+        if !(1..=MOST_VARIANTS).contains(&count) {
+            return Err(msg!("class-bad-count", most = MOST_VARIANTS));
+        }
+        let variant = |number: usize| {
+            let id = |&kind| QuestionId { kind, level: self.level, seed: self.serial * 1000 + number as u32 };
+            Kind::ALL
+                .iter()
+                .filter(|&&kind| self.has(kind))
+                .map(|kind| Question::new(id(kind)).map(Rc::new))
+                .collect()
+        };
+        (1..=count).map(variant).collect()
+    }
+}
+
+/// One name on each line. A row from a spreadsheet may have it in several cells.
+pub(crate) fn names(text: &str) -> Vec<String> {
+    let name = |line: &str| line.split_whitespace().collect::<Vec<_>>().join(" ");
+    text.lines().map(name).filter(|name| !name.is_empty()).collect()
+}

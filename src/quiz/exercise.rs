@@ -1,0 +1,204 @@
+//! A sheet with some of its cells hidden: what a quiz question and practice on a table share.
+
+use super::{Mistake, is_any, slips};
+use crate::design::losses::slope;
+use crate::design::project::Network;
+use crate::hydraulics::{friction::hazen_williams_slope, real::Real};
+use crate::text::Arg;
+use crate::worksheet::block::{Block, Control, Entry, Table};
+use crate::worksheet::{CellId, Expr, Origin, Sheet, Subject, quantities as q};
+use std::rc::Rc;
+
+/// The bores that questions choose from, in mm.
+pub(super) const SIZES: [f64; 11] =
+    [100.0, 125.0, 150.0, 200.0, 250.0, 300.0, 350.0, 400.0, 450.0, 500.0, 600.0];
+
+pub(super) fn next_size(bore: f64) -> f64 {
+    SIZES.into_iter().find(|&size| size >= bore).unwrap_or(SIZES[SIZES.len() - 1])
+}
+
+/// How a blank follows from the cells before it.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Rule {
+    Formula,
+    /// A chart reading, which may stray from this formula within a band.
+    Reading(Expr),
+    /// The next size up from this bore.
+    NextSize(CellId),
+    /// The place of the largest of these.
+    Largest(Vec<CellId>),
+    /// The sheet's value, whatever came before.
+    Fixed,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Blank {
+    pub cell: CellId,
+    /// The cell's key, under which an entry is stored.
+    pub key: String,
+    /// A given reading, which stands unless the student enters their own.
+    pub is_optional: bool,
+    pub(super) rule: Rule,
+}
+
+/// A blank that is answered by choosing. Its cell holds the place of the right option.
+pub(crate) struct Choice {
+    pub cell: CellId,
+    pub options: Vec<Arg>,
+}
+
+/// A blank, or a cell on the way from one blank to another.
+pub(super) struct Step {
+    pub cell: CellId,
+    pub blank: Option<usize>,
+    pub sources: Vec<CellId>,
+    pub slips: Vec<(Mistake, Expr)>,
+}
+
+pub(crate) struct Exercise {
+    pub sheet: Rc<Sheet>,
+    /// In the order of a hand calculation.
+    pub blanks: Vec<Blank>,
+    /// What the student sees: data as controls, formulas as rules, and blanks in steps and tables.
+    pub blocks: Vec<Block>,
+    pub choice: Option<Choice>,
+    pub(super) steps: Vec<Step>,
+}
+
+impl PartialEq for Exercise {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+impl Exercise {
+    pub(super) fn new(sheet: Rc<Sheet>, hidden: &[(CellId, Rule)], blocks: Vec<Block>) -> Self {
+        let mut rules = vec![None; sheet.cells.len()];
+        hidden.iter().for_each(|(cell, rule)| rules[cell.0] = Some(rule));
+        let (mut blanks, mut steps) = (Vec::new(), Vec::new());
+        let mut is_step = vec![false; rules.len()];
+        for (cell, rule) in (0..).map(CellId).zip(rules) {
+            let sources = match rule {
+                Some(Rule::Reading(formula)) => formula.sources(),
+                Some(Rule::NextSize(bore)) => vec![*bore],
+                Some(Rule::Largest(cells)) => cells.clone(),
+                _ if rule.is_none() && steps.is_empty() => continue,
+                _ => sheet[cell].formula().map(Expr::sources).unwrap_or_default(),
+            };
+            if rule.is_none() && !sources.iter().any(|source| is_step[source.0]) {
+                continue;
+            }
+            is_step[cell.0] = true;
+            steps.push(Step {
+                cell,
+                blank: rule.map(|_| blanks.len()),
+                sources,
+                slips: slips::at(&sheet, cell),
+            });
+            blanks.extend(rule.map(|rule| Blank {
+                cell,
+                key: sheet[cell].key(),
+                is_optional: sheet[cell].origin == Origin::Given,
+                rule: rule.clone(),
+            }));
+        }
+        let blocks = blocks.into_iter().map(without_old_flows).collect();
+        Self { sheet, blanks, blocks, choice: None, steps }
+    }
+
+    /// Hides all that a lesson's table computes, and lists the data that no table shows.
+    pub fn of_table(sheet: Rc<Sheet>, table: Rc<Table>, network: Option<&Network>) -> Self {
+        let rule = |entry: &Entry| {
+            let id = entry.cell()?;
+            let cell = &sheet[id];
+            let rule = match cell.formula() {
+                _ if is_any(cell, &[&q::SLOPE, &q::CHART_SLOPE]) && cell.setter.is_some() => {
+                    Rule::Reading(cell.formula().cloned().or_else(|| slope_formula(&sheet, id, network?))?)
+                }
+                // A flow from another page is data. One that a loop above has corrected is work.
+                _ if is_any(cell, &[&q::OPENING_FLOW]) && !matches!(entry, Entry::Changed { .. }) => {
+                    return None;
+                }
+                Some(_) => Rule::Formula,
+                None if is_any(cell, &[&q::SUGGESTED_DIAMETER]) => Rule::Fixed,
+                None => return None,
+            };
+            Some((id, rule))
+        };
+        let hidden: Vec<_> = table.rows.iter().flat_map(|row| &row.entries).filter_map(rule).collect();
+        let mut exercise = Self::new(sheet.clone(), &hidden, vec![Block::Table(table)]);
+
+        let mut is_known = vec![false; sheet.cells.len()];
+        let in_tables = sheet.tables().flat_map(|table| table.cells());
+        in_tables.chain(exercise.concealed()).for_each(|cell| is_known[cell.0] = true);
+        let last = exercise.blanks.last().map(|blank| blank.cell);
+        let needed =
+            exercise.steps.iter().filter(|step| Some(step.cell) <= last).flat_map(|step| &step.sources);
+        let data = needed.filter(|cell| !std::mem::replace(&mut is_known[cell.0], true));
+        let data = data.map(|&cell| Control::Field(cell)).collect();
+        exercise.blocks.push(Block::Controls(data));
+        exercise
+    }
+
+    pub fn blank_at(&self, cell: CellId) -> Option<usize> {
+        self.blanks.binary_search_by_key(&cell, |blank| blank.cell).ok()
+    }
+
+    /// The blanks, and all that follows from them.
+    pub fn concealed(&self) -> impl Iterator<Item = CellId> {
+        self.steps.iter().map(|step| step.cell)
+    }
+
+    pub fn takes_readings(&self) -> bool {
+        self.blanks.iter().any(|blank| matches!(blank.rule, Rule::Reading(_)))
+    }
+
+    pub(super) fn rule(&self, step: &Step) -> &Rule {
+        step.blank.map_or(&Rule::Formula, |blank| &self.blanks[blank].rule)
+    }
+
+    /// What a step comes to, given the values before it.
+    pub(super) fn follow(&self, step: &Step, value_of: &dyn Fn(CellId) -> f64) -> f64 {
+        let cell = &self.sheet[step.cell];
+        let value = match self.rule(step) {
+            Rule::Formula => cell.formula().map_or(cell.value, |formula| formula.evaluate(value_of)),
+            Rule::Reading(formula) => formula.evaluate(value_of),
+            Rule::NextSize(bore) => next_size(value_of(*bore)),
+            Rule::Largest(cells) => {
+                let larger = |best: usize, place: usize| {
+                    if value_of(cells[place]) > value_of(cells[best]) { place } else { best }
+                };
+                (0..cells.len()).fold(0, larger) as f64
+            }
+            Rule::Fixed => cell.value,
+        };
+        if value.is_finite() { value } else { cell.value }
+    }
+}
+
+/// The formula that a given reading stands in for.
+fn slope_formula(sheet: &Sheet, reading: CellId, network: &Network) -> Option<Expr> {
+    let cell = &sheet[reading];
+    let Subject::Pipe(pipe) = cell.place.subject else { return None };
+    let (pipe, flow) = (network.pipes.get(pipe)?, sheet.find(&format!("opening-flow@{}", cell.place.key))?);
+    let (size, diameter) = (flow.expr().abs(), Expr::from(pipe.diameter_mm));
+    Some(match network.chart_c() {
+        Some(c) => hazen_williams_slope(size, diameter, c.into()),
+        None => {
+            let coefficient = network.friction.slope_coefficient(pipe, sheet[flow].value.abs());
+            slope(network.friction.law, size, diameter, coefficient.into())
+        }
+    })
+}
+
+/// A shared pipe's old flow, struck out, would give away the sign of its new one.
+fn without_old_flows(block: Block) -> Block {
+    let Block::Table(table) = block else { return block };
+    let mut table = Table::clone(&table);
+    for entry in table.rows.iter_mut().flat_map(|row| &mut row.entries) {
+        if let Entry::Changed { new, .. } = *entry {
+            *entry = new.into();
+        }
+    }
+    Block::Table(Rc::new(table))
+}

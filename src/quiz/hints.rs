@@ -1,0 +1,83 @@
+//! Help with the next cell, in steps: the idea, the formula, the numbers put in.
+
+use super::exercise::{Exercise, Rule};
+use super::{Marks, is_any};
+use crate::text::{Locale, Message};
+use crate::tools::equivalent::{EQUIVALENT_DIAMETER, EQUIVALENT_LENGTH, SMALL_PIPES};
+use crate::worksheet::{CellId, Expr, Quantity, Sheet, math, quantities as q};
+
+/// A cell's idea, by its quantity. A cell that only sums a column needs none of these.
+static IDEAS: [(&[&Quantity], &str); 33] = [
+    (&[&q::PERIODS], "quiz-idea-periods"),
+    (&[&q::CENSUS_POPULATION], "quiz-idea-census"),
+    (&[&q::DESIGN_POPULATION], "quiz-idea-growth"),
+    (&[&q::DAILY_USE, &q::AVERAGE_DAY], "quiz-idea-daily-use"),
+    (&[&q::MAX_DAY, &q::HOUR_FACTOR, &q::PEAK_HOUR], "quiz-idea-factors"),
+    (&[&q::PEAK_FLOW], "quiz-idea-peak-flow"),
+    (&[&q::SPECIFIC_FLOW, &q::ROUTE_FLOW], "quiz-idea-route-flow"),
+    (&[&q::DEMAND], "quiz-idea-nodal-flow"),
+    (&[&q::ASSUMED_FLOW], "quiz-idea-continuity"),
+    (&[&q::VELOCITY, &q::NEEDED_BORE], "quiz-idea-velocity"),
+    (&[&q::SUGGESTED_DIAMETER], "mistake-size-below-why"),
+    (&[&q::OPENING_FLOW], "quiz-idea-opening-flow"),
+    (&[&q::SLOPE, &q::CHART_SLOPE], "quiz-idea-slope"),
+    (&[&q::LOSS, &q::PIPE_LOSS], "quiz-idea-loss"),
+    (&[&q::LOSS_RATIO], "mistake-signed-ratio-why"),
+    (&[&q::CORRECTION], "quiz-idea-correction"),
+    (&[&q::CORRECTED_FLOW], "mistake-delta-on-magnitude-why"),
+    (&[&q::PATH_LOSS], "mistake-signed-path-loss-why"),
+    (&[&q::NEEDED_HEIGHT], "quiz-idea-height"),
+    (&[&super::generate::CRITICAL_NODE], "quiz-idea-critical"),
+    (&[&q::TOWER, &q::TOTAL_VOLUME], "mistake-rounded-down-why"),
+    (&[&q::RESTING_PRESSURE], "quiz-idea-resting"),
+    (&[&q::PUMP_RATE, &q::PUMP_RATE_PERCENT, &q::PUMPED, &q::PUMPED_PERCENT], "quiz-idea-pumping"),
+    (&[&q::STORED, &q::STORED_PERCENT], "mistake-stored-reversed-why"),
+    (&[&q::CUMULATIVE, &q::CUMULATIVE_PERCENT], "quiz-idea-cumulative"),
+    (&[&q::SURPLUS, &q::SURPLUS_PERCENT, &q::DEFICIT, &q::DEFICIT_PERCENT], "quiz-idea-extremes"),
+    (&[&q::GAP_ALPHA, &q::GAP_BETA], "quiz-idea-gaps"),
+    (&[&q::BALANCING_PERCENT, &q::DRAWN_PERCENT, &q::BALANCING_VOLUME], "quiz-idea-balancing"),
+    (&[&q::VOLUME_SUM], "quiz-idea-sum"),
+    (&[&q::FIRE_VOLUME], "mistake-fire-units-why"),
+    (&[&q::EMERGENCY_VOLUME], "quiz-idea-emergency"),
+    (&[&EQUIVALENT_LENGTH, &EQUIVALENT_DIAMETER, &SMALL_PIPES], "quiz-idea-equivalent"),
+    (&[&super::generate::CHOSEN], "quiz-idea-concept"),
+];
+
+pub(crate) enum Hint {
+    Idea(Message),
+    /// As MathML.
+    Formula(String),
+    Numbers(String),
+}
+
+impl Exercise {
+    /// The numbers are the student's own, so a hint leads on from where they are.
+    pub fn hints(&self, blank: usize, marks: &Marks, locale: Locale) -> Vec<Hint> {
+        let (id, rule) = (self.blanks[blank].cell, &self.blanks[blank].rule);
+        let mut sheet = Sheet { cells: self.sheet.cells.clone(), ..Sheet::default() };
+        for cell in self.concealed() {
+            (sheet[cell].value, sheet[cell].adjusted) = (marks.values[cell.0], None);
+        }
+        if let Rule::Reading(formula) = rule {
+            sheet[id].origin = crate::worksheet::Origin::Formula(formula.clone());
+        }
+        let mut hints = vec![Hint::Idea(idea(&sheet, id))];
+        if sheet[id].formula().is_some() {
+            let (formula, numbers) = (math::rule(&sheet, id, locale), math::numbers(&sheet, id, locale));
+            let symbol = math::symbol(sheet[id].quantity, locale.language);
+            hints.push(Hint::Formula(formula));
+            hints.extend((!numbers.is_empty()).then(|| Hint::Numbers(symbol + &numbers)));
+        }
+        hints
+    }
+}
+
+fn idea(sheet: &Sheet, id: CellId) -> Message {
+    let cell = &sheet[id];
+    let is_total = cell.place.name.is_none() && matches!(cell.formula(), Some(Expr::Sum(_)));
+    match IDEAS.iter().find(|(quantities, _)| !is_total && is_any(cell, quantities)) {
+        Some((_, idea)) => Message::new(idea),
+        None if matches!(cell.formula(), Some(Expr::Sum(_))) => msg!("quiz-idea-sum"),
+        None => msg!("quiz-idea-other"),
+    }
+}

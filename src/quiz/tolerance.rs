@@ -1,0 +1,74 @@
+//! How far an entry may be from a value: as far as honest rounding takes it, and no farther.
+
+use super::exercise::Rule;
+use super::is_any;
+use crate::hydraulics::real::Real;
+use crate::worksheet::{Cell, Expr, Function, Operator, Unit, quantities as q};
+
+/// A chart reading of S may be this far from the formula. The lecture's own are up to 11 % off.
+pub(crate) const READING_BAND_PERCENT: f64 = 15.0;
+/// A gap on the cumulative drawing may be misread by this much of the day.
+pub(super) const DRAWING_BAND_PERCENT: f64 = 1.0;
+
+const PRODUCT: f64 = 0.01;
+/// Textbooks give Hazen-Williams with constants that differ by about 2 %.
+const SLOPE: f64 = 0.03;
+/// What the rounding of earlier cells may add up to.
+const MOST_DRIFT: f64 = 0.06;
+const MOST_TYPED_ROUNDING: f64 = 0.02;
+
+/// One unit in the last decimal that a hand calculation keeps.
+pub(super) fn last_place(cell: &Cell) -> f64 {
+    let decimals = cell.decimals.max(cell.quantity.decimals);
+    let keeps_two =
+        matches!(cell.quantity.unit, Unit::Percent | Unit::PercentPerHour | Unit::LitresPerSecond);
+    0.1f64.powi(if keeps_two { decimals.min(2) } else { decimals }.into())
+}
+
+/// How far the cell may be out where a student works it out and does not enter it.
+pub(super) fn unwritten(cell: &Cell) -> f64 {
+    if is_gap(cell) { DRAWING_BAND_PERCENT } else { last_place(cell) / 2.0 }
+}
+
+fn is_gap(cell: &Cell) -> bool {
+    is_any(cell, &[&q::GAP_ALPHA, &q::GAP_BETA])
+}
+
+/// Half a unit in the entry's last figure, where it has a decimal or three figures.
+pub(super) fn typed_rounding(entry: f64) -> f64 {
+    let size = entry.abs();
+    let coarsest = (Real::log10(size).floor() - 2.0).clamp(-1.0, 9.0) as i32;
+    let is_last = |place: &f64| (size / place - (size / place).round()).abs() < 1e-6;
+    let place = (-6..=coarsest).rev().map(|power| 10f64.powi(power)).find(is_last).unwrap_or(0.0);
+    (place / 2.0).min(MOST_TYPED_ROUNDING * size)
+}
+
+/// `drift` is how far the rounding of this entry and of the cells before it can move the value.
+pub(super) fn around(cell: &Cell, rule: &Rule, value: f64, drift: f64) -> f64 {
+    let is_whole = is_any(cell, &[&q::TOWER, &q::TOTAL_VOLUME]);
+    let share = match rule {
+        Rule::NextSize(_) | Rule::Largest(_) | Rule::Fixed => return 1e-6,
+        Rule::Formula if is_whole => return 1e-6,
+        Rule::Formula if is_gap(cell) => return DRAWING_BAND_PERCENT + 1e-6,
+        Rule::Reading(_) => READING_BAND_PERCENT / 100.0,
+        Rule::Formula if is_any(cell, &[&q::SLOPE]) => SLOPE,
+        // The lecture nudges these so that their column adds up.
+        Rule::Formula if is_any(cell, &[&q::PUMPED, &q::PUMPED_PERCENT]) => PRODUCT,
+        // 1 % of a large flow would hide a forgotten Δ.
+        Rule::Formula if cell.formula().is_some_and(only_adds) => 0.0,
+        Rule::Formula => PRODUCT,
+    };
+    let (floor, size) = (last_place(cell), value.abs());
+    let drift = (drift + floor / 2.0).min((MOST_DRIFT * size).max(2.0 * floor));
+    floor.max(share * size).max(drift) * (1.0 + 1e-9)
+}
+
+fn only_adds(formula: &Expr) -> bool {
+    match formula {
+        Expr::Cell(_) | Expr::Number(_) => true,
+        Expr::Unary(Function::Negate | Function::Abs, operand) => only_adds(operand),
+        Expr::Binary(Operator::Add | Operator::Subtract, left, right) => only_adds(left) && only_adds(right),
+        Expr::Sum(terms) | Expr::Max(terms) | Expr::Min(terms) => terms.iter().all(only_adds),
+        _ => false,
+    }
+}

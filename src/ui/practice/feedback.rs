@@ -1,0 +1,81 @@
+//! What the marker has to say, and the hints.
+
+use crate::quiz::hints::Hint;
+use crate::quiz::progress::Attempt;
+use crate::quiz::{Answer, Exercise, Marks, Mistake, Verdict};
+use crate::text::{Locale, Message};
+use crate::ui::sheet::math;
+use yew::prelude::*;
+
+/// A verdict's class, its sign and its name.
+pub(super) fn look(verdict: &Verdict) -> Option<(&'static str, &'static str, Message)> {
+    Some(match verdict {
+        Verdict::Right => ("right tone-good", "✓", msg!("quiz-right")),
+        Verdict::Carried => ("carried tone-warn", "→", msg!("quiz-carried")),
+        Verdict::Wrong(_) => ("wrong tone-bad", "×", msg!("quiz-wrong")),
+        Verdict::Unreadable => ("unreadable tone-ink-soft", "?", msg!("quiz-unreadable")),
+        Verdict::Empty | Verdict::Unused => return None,
+    })
+}
+
+pub(super) fn report(exercise: &Exercise, attempt: &Attempt, marks: &Marks, locale: Locale) -> Html {
+    let line = |message: Message| html! { <p>{ locale.text(&message) }</p> };
+    let explained = |mistake: &Mistake| {
+        html! {
+            <p class="mistake" data-mistake={mistake.slug()}><b>{ locale.text(&mistake.name()) }{ ". " }</b>{ locale.text(&mistake.why()) }</p>
+        }
+    };
+    let (mut lines, mut told) = (Vec::new(), Vec::new());
+    for (blank, verdict) in exercise.blanks.iter().zip(&marks.verdicts) {
+        let Verdict::Wrong(mistakes) = verdict else { continue };
+        let cell = exercise.sheet[blank.cell].label();
+        let is_choice = exercise.choice.as_ref().is_some_and(|choice| choice.cell == blank.cell);
+        let heading = match Answer::read(attempt.checked_text(&blank.key).unwrap_or_default(), locale) {
+            _ if !told.is_empty() && (mistakes.is_empty() || told.contains(&mistakes)) => continue,
+            _ if !told.is_empty() => msg!("quiz-also-wrong", cell = cell),
+            Answer::Number(entry) if !is_choice => msg!("quiz-first-wrong", cell = cell, entry = entry),
+            _ => msg!("quiz-wrong-choice"),
+        };
+        let verdict = if is_choice { String::new() } else { locale.text(&Mistake::verdict_on(mistakes)) };
+        lines.push(html! { <p>{ format!("{} {verdict}", locale.text(&heading)) }</p> });
+        lines.extend(mistakes.iter().map(explained));
+        told.push(mistakes);
+    }
+    let remarks = [
+        (marks.count(|verdict| *verdict == Verdict::Carried), msg!("quiz-count-carried")),
+        (marks.count(|verdict| *verdict == Verdict::Unreadable), msg!("quiz-count-unreadable")),
+        (marks.count(|verdict| *verdict == Verdict::Empty), msg!("quiz-count-empty")),
+    ];
+    lines.extend(
+        remarks
+            .into_iter()
+            .filter(|(count, _)| *count > 0)
+            .map(|(count, remark)| line(remark.with("count", count))),
+    );
+    let (tone, headline) = match (marks.first_wrong(), marks.next_to_do()) {
+        (Some(_), _) => ("tone-bad", msg!("quiz-not-yet")),
+        (None, None) => ("tone-good", msg!("quiz-all-right")),
+        (None, Some(_)) if marks.count(Verdict::earns) > 0 => ("tone-water", msg!("quiz-right-so-far")),
+        (None, Some(_)) => ("tone-water", msg!("quiz-nothing-marked")),
+    };
+    let score =
+        msg!("quiz-score", earned = marks.count(Verdict::earns), total = marks.count(Verdict::counts));
+    html! {
+        <div class={classes!("report", tone)}>
+            <p class="headline"><b>{ locale.text(&headline) }</b>{ " " }<span class="score">{ locale.text(&score) }</span></p>
+            { for lines }
+        </div>
+    }
+}
+
+pub(super) fn hints(cell: Message, hints: &[Hint], locale: Locale) -> Html {
+    let step = |hint: &Hint| {
+        let (name, content) = match hint {
+            Hint::Idea(idea) => (msg!("quiz-hint-idea"), html! { { locale.text(idea) } }),
+            Hint::Formula(markup) => (msg!("quiz-hint-formula"), math(markup.clone())),
+            Hint::Numbers(markup) => (msg!("quiz-hint-numbers"), math(markup.clone())),
+        };
+        html! { <li><span class="name">{ locale.text(&name) }</span><div>{ content }</div></li> }
+    };
+    html! { <div class="report hints tone-water"><p class="headline"><b>{ locale.text(&cell) }</b></p><ol>{ for hints.iter().map(step) }</ol></div> }
+}

@@ -1,0 +1,82 @@
+//! Saves a set of variants as Moodle XML.
+
+use super::set_form::{SetForm, choose, chosen_count, chosen_set};
+use crate::design::Outcome;
+use crate::quiz::{Question, moodle};
+use crate::text::Message;
+use crate::ui::figure::FigureView;
+use crate::ui::hooks::{use_locale, use_route};
+use crate::ui::{browser, export::svg_text};
+use std::rc::Rc;
+use web_sys::Element;
+use yew::prelude::*;
+
+/// Each question with its drawing, in the order in which the stage has drawn them.
+fn with_drawings<'a>(
+    questions: &'a [Rc<Question>],
+    stage: &Element,
+) -> Outcome<Vec<(&'a Question, Option<String>)>> {
+    let mut drawings = browser::all_within(stage, ".picture svg").into_iter();
+    let mut next = || drawings.next().as_ref().and_then(svg_text).ok_or(msg!("moodle-no-drawing"));
+    questions
+        .iter()
+        .map(|question| Ok((&**question, question.figure.as_ref().map(|_| next()).transpose()?)))
+        .collect()
+}
+
+#[component]
+pub(crate) fn MoodleExport() -> Html {
+    let (locale, route, stage) = (use_locale(), use_route(), use_node_ref());
+    let category = use_state_eq(|| "Sabil".to_owned());
+    // A drawing takes its styles from the page, so the questions are drawn out of sight first.
+    let staged = use_state_eq(Vec::<Rc<Question>>::new);
+    let outcome = use_state_eq(|| None::<Outcome<Message>>);
+    let set = chosen_set(&route);
+    {
+        let (stage, unstage, outcome, category) =
+            (stage.clone(), staged.setter(), outcome.setter(), category.clone());
+        let file = format!("sabil-{}.xml", set.clone().map(|set| set.code()).unwrap_or_default());
+        use_effect_with((*staged).clone(), move |questions| {
+            let Some(stage) = stage.cast::<Element>().filter(|_| !questions.is_empty()) else { return };
+            outcome.set(Some(with_drawings(questions, &stage).map(|drawn| {
+                browser::download(
+                    &file,
+                    "application/xml",
+                    moodle::write(&category, &drawn, locale).as_bytes(),
+                );
+                msg!("moodle-saved", count = drawn.len())
+            })));
+            unstage.set(Vec::new());
+        });
+    }
+    let save = {
+        let (staged, outcome, count) = (staged.setter(), outcome.setter(), chosen_count(&route));
+        move |_| match set.clone().inspect(|&set| choose(set)).and_then(|set| set.variants(count)) {
+            Ok(variants) => staged.set(variants.concat()),
+            Err(cause) => outcome.set(Some(Err(cause))),
+        }
+    };
+    let oninput = {
+        let category = category.setter();
+        move |event: InputEvent| category.set(browser::value_of(&event))
+    };
+    let told = outcome.as_ref().map(|outcome| {
+        let (Ok(text) | Err(text)) = outcome;
+        html! { <p class={classes!("notice", if outcome.is_ok() { "tone-good" } else { "tone-bad" })}>{ locale.text(text) }</p> }
+    });
+    let figures = staged.iter().filter_map(|question| question.figure.clone());
+    html! {
+        <div class="moodle stack">
+            <h2>{ locale.text(&msg!("moodle-title")) }</h2>
+            <p class="prose">{ locale.text(&msg!("moodle-lead")) }</p>
+            <p class="notice tone-warn">{ locale.text(&msg!("class-self-assessment")) }</p>
+            <SetForm count_label={msg!("moodle-count")}>
+                <label class="control"><span>{ locale.text(&msg!("moodle-category")) }</span><input type="text" name="category" dir="auto" maxlength="100" value={(*category).clone()} {oninput} /></label>
+            </SetForm>
+            <p><button class="button primary save" onclick={save}>{ locale.text(&msg!("moodle-save")) }</button></p>
+            <div role="status">{ told }</div>
+            <p class="hint">{ locale.text(&msg!("moodle-how")) }</p>
+            <div ref={stage} class="offstage" aria-hidden="true">{ for figures.map(|figure| html! { <FigureView {figure} width={560.0} bare=true /> }) }</div>
+        </div>
+    }
+}

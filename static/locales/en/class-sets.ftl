@@ -1,0 +1,27 @@
+class-title = A different problem for each student
+class-lead = Choose the questions and the size of the class. Every student gets the same questions with numbers of their own, and you get the key.
+class-self-assessment = This is for self-assessment. A student who has Sabil can find the answers, so do not rely on it for an unsupervised exam.
+class-size = Class size
+class-names = Or paste the names, one on each line
+class-code = Set code
+class-new-code = New numbers
+class-code-why = The code holds the questions, the level and the numbers. Type it again on any device to get the same set.
+class-bad-code = This is not a set code. One looks like 1-2-0440-48213.
+class-no-kinds = Choose at least one kind of question.
+class-bad-count = The number of variants must be a whole number from 1 to { $most }.
+class-make = Make the sheets
+class-sheets = Students' sheets
+class-key = Answer key
+class-print = Print
+class-variant = Variant { $number }
+class-name-blank = Name: ……………………………
+class-question = { $number }. { $title }
+
+moodle-title = Questions for Moodle
+moodle-lead = Each variant comes with its drawing, its tolerances, feedback on the typical mistakes and the full working, in the language of this page. Moodle marks the final answers only.
+moodle-count = Variants of each
+moodle-category = Category in the question bank
+moodle-save = Save as Moodle XML
+moodle-saved = The file is saved. Questions in it: { $count }.
+moodle-no-drawing = This browser could not write the drawings, so no file was saved.
+moodle-how = In Moodle's question bank, choose Import and the Moodle XML format. Each kind becomes a category; add a random question from it to your quiz.

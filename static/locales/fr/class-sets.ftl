@@ -1,0 +1,27 @@
+class-title = Un sujet différent pour chaque étudiant
+class-lead = Choisissez les exercices et l’effectif. Chaque étudiant reçoit les mêmes exercices avec ses propres données, et vous recevez le corrigé.
+class-self-assessment = Ces sujets servent à l’auto-évaluation. Un étudiant qui a Sabil peut trouver les réponses : ne les utilisez pas pour un examen sans surveillance.
+class-size = Effectif
+class-names = Ou collez les noms, un par ligne
+class-code = Code de la série
+class-new-code = Nouvelles données
+class-code-why = Le code contient les exercices, le niveau et les données. Saisissez-le sur n’importe quel appareil pour retrouver la même série.
+class-bad-code = Ce n’est pas un code de série. Un code ressemble à 1-2-0440-48213.
+class-no-kinds = Choisissez au moins un type d’exercice.
+class-bad-count = Le nombre de variantes doit être un entier de 1 à { $most }.
+class-make = Créer les sujets
+class-sheets = Sujets
+class-key = Corrigé
+class-print = Imprimer
+class-variant = Variante { $number }
+class-name-blank = Nom : ……………………………
+class-question = { $number }. { $title }
+
+moodle-title = Questions pour Moodle
+moodle-lead = Chaque variante comporte son dessin, ses tolérances, un commentaire sur les erreurs classiques et le corrigé, dans la langue de cette page. Moodle ne note que les résultats finaux.
+moodle-count = Variantes de chacun
+moodle-category = Catégorie de la banque de questions
+moodle-save = Enregistrer en XML Moodle
+moodle-saved = Le fichier est enregistré. Questions qu’il contient : { $count }.
+moodle-no-drawing = Ce navigateur n’a pas pu écrire les dessins : aucun fichier n’a été enregistré.
+moodle-how = Dans la banque de questions de Moodle, choisissez Importer et le format XML Moodle. Chaque type devient une catégorie ; ajoutez-en une question aléatoire à votre test.
