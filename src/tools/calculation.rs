@@ -4,7 +4,7 @@ use crate::design::Outcome;
 use crate::hydraulics::real::Real;
 use crate::text::{Arg, Message};
 use crate::worksheet::block::{Action, Block, Choice, Control, Effect, Tone};
-use crate::worksheet::{CellId, Expr, Place, Quantity, Sheet, View};
+use crate::worksheet::{CellId, Expr, Place, Quantity, Sheet, Subject, View, quantities as q};
 use std::rc::Rc;
 
 /// The least and the most.
@@ -17,15 +17,19 @@ pub(crate) struct Input {
     pub name: String,
     pub label: Message,
     pub range: Range,
+    pub is_count: bool,
 }
 
 impl Input {
     pub fn check(&self, value: f64) -> Outcome<()> {
         let (least, most) = self.range;
-        if (least..=most).contains(&value) {
-            return Ok(());
+        if !(least..=most).contains(&value) {
+            Err(msg!("check-between", what = self.label.clone(), least = least, most = most))
+        } else if self.is_count && value.fract() != 0.0 {
+            Err(msg!("tools-not-whole", what = self.label.clone()))
+        } else {
+            Ok(())
         }
-        Err(msg!("check-between", what = self.label.clone(), least = least, most = most))
     }
 }
 
@@ -68,7 +72,7 @@ impl Calculation {
         range: Range,
     ) -> CellId {
         let cell = self.sheet.at(place).given(quantity, usual);
-        let input = Input { cell, name: name.to_owned(), label: self.sheet[cell].label(), range };
+        let input = self.describe(name, cell, range);
         if let Some(value) = self.view.get(name).map(|text| text.parse().unwrap_or(f64::NAN)) {
             match input.check(value) {
                 Ok(()) => self.sheet[cell].value = value,
@@ -83,7 +87,12 @@ impl Calculation {
 
     /// Lets a result be typed over.
     pub(super) fn accept(&mut self, name: &str, cell: CellId, range: Range) {
-        self.inputs.push(Input { cell, name: name.to_owned(), label: self.sheet[cell].label(), range });
+        self.inputs.push(self.describe(name, cell, range));
+    }
+
+    fn describe(&self, name: &str, cell: CellId, range: Range) -> Input {
+        let is_count = self.sheet[cell].quantity == &q::PIPE_COUNT;
+        Input { cell, name: name.to_owned(), label: self.sheet[cell].label(), range, is_count }
     }
 
     /// A result with three figures at the least, however small it is.
@@ -147,5 +156,5 @@ pub(crate) fn to_figures(value: f64, figures: u8) -> f64 {
 
 /// A pipe that is known by its row, counted from 0.
 pub(super) fn numbered_pipe(row: usize) -> Place {
-    Place { subject: crate::worksheet::Subject::Pipe(row), ..Place::named(&(row + 1).to_string(), row + 1) }
+    Place { subject: Subject::Pipe(row), ..Place::named(&(row + 1).to_string(), row + 1) }
 }

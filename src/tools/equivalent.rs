@@ -36,9 +36,17 @@ impl Powers {
 
     /// The diameter of one pipe of `length` that replaces these (length, diameter) side by side.
     pub fn parallel_diameter<T: Real>(self, pipes: &[(T, T)], length: T) -> T {
-        let capacity = total(pipes, &|own_length, diameter| {
-            self.root_of_flow(diameter.pow(self.diameter) * length.clone() / own_length)
-        });
+        self.diameter_with(total(pipes, &|own_length, diameter| {
+            self.capacity(own_length, diameter, length.clone())
+        }))
+    }
+
+    /// In proportion to the pipe's flow under a given loss. In parallel these add up.
+    pub fn capacity<T: Real>(self, own_length: T, diameter: T, length: T) -> T {
+        self.root_of_flow(diameter.pow(self.diameter) * length / own_length)
+    }
+
+    pub fn diameter_with<T: Real>(self, capacity: T) -> T {
         capacity.pow(n::<T>(self.flow) / self.diameter)
     }
 

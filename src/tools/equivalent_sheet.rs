@@ -93,8 +93,9 @@ fn series(work: &mut Calculation, pipes: &[Pipe], powers: Powers, buttons: Block
 fn parallel(work: &mut Calculation, pipes: &[Pipe], powers: Powers, buttons: Block) -> (CellId, CellId) {
     work.sheet.add(Block::Prose(msg!("tools-parallel-about")));
     let length = work.input("le", &e::EQUIVALENT_LENGTH, 400.0, LENGTHS);
-    let diameter =
-        work.derive(&e::EQUIVALENT_DIAMETER, powers.parallel_diameter(&formulas(pipes), length.expr()));
+    let capacities =
+        formulas(pipes).into_iter().map(|(own_length, own)| powers.capacity(own_length, own, length.expr()));
+    let diameter = work.derive(&e::EQUIVALENT_DIAMETER, powers.diameter_with(Expr::sum(capacities)));
     let mut shares = Vec::new();
     for (place, own_length, own) in pipes {
         let share = powers.root_of_flow((*own / diameter).pow(powers.diameter) * (length / *own_length));
@@ -102,7 +103,7 @@ fn parallel(work: &mut Calculation, pipes: &[Pipe], powers: Powers, buttons: Blo
     }
     add_table(work, pipes, &[(&t::FLOW_SHARE, shares)], buttons);
     work.add_fields(&[length]);
-    work.sheet.add(Block::Results(vec![diameter]));
+    work.sheet.blocks.extend([Block::Rules(vec![diameter]), Block::Results(vec![diameter])]);
     (length, diameter)
 }
 

@@ -60,11 +60,13 @@ pub(super) fn warn(work: &mut Calculation, pipe: &Pipe) {
 pub(super) fn compare_forms(work: &mut Calculation, pipe: &Pipe) {
     let (diameter, slope, c) = (pipe.diameter, pipe.slope, pipe.coefficient);
     let radius = work.derive(&t::HYDRAULIC_RADIUS, diameter / 1000.0 / 4.0);
-    let in_lessons = hazen_williams_slope(pipe.flow.expr(), diameter.expr(), c.expr());
+    let in_lessons =
+        work.derive(&t::LESSON_SLOPE, hazen_williams_slope(pipe.flow.expr(), diameter.expr(), c.expr()));
     let forms = vec![
         work.derive(&t::VELOCITY_FORM, hw::velocity_form(radius.expr(), slope.expr(), c.expr())),
         work.derive(&t::FLOW_FORM, hw::flow_form(diameter.expr(), slope.expr(), c.expr())),
-        work.derive(&t::LESSON_FORM, loss_over(pipe.length.expr(), in_lessons)),
+        in_lessons,
+        work.derive(&t::LESSON_FORM, loss_over(pipe.length.expr(), in_lessons.expr())),
     ];
     work.sheet.add_section(msg!("tools-other-forms"), msg!("tools-constants"));
     work.sheet.add(Block::Steps(forms));
@@ -83,6 +85,6 @@ pub(super) fn list_materials(work: &mut Calculation, pipe: &Pipe) {
         Row { tone, ..Row::new(Subject::None, vec![Entry::name(name), value]) }
     });
     let columns =
-        vec![Column::Words(msg!("tools-material")), Column::Brief(work.sheet[pipe.coefficient].quantity)];
+        vec![Column::Words(msg!("tools-material")), Column::Words(work.sheet[pipe.coefficient].label())];
     work.sheet.add_table(Table::new("materials", msg!("tools-materials"), columns, rows.to_vec()));
 }

@@ -15,6 +15,7 @@ crate::quantities! {
     HYDRAULIC_RADIUS: "q-hydraulic-radius", "R", Metres, 3;
     VELOCITY_FORM: "q-velocity-form", "V", MetresPerSecond, 2;
     FLOW_FORM: "q-flow-form", "Q", LitresPerSecond, 2;
+    LESSON_SLOPE: "q-lesson-slope", "S", Permille, 2;
     LESSON_FORM: "q-lesson-form", "h", Metres, 2;
     TOTAL_LENGTH: "q-series-length", "ΣL", Metres, 0;
     SERIES_DIAMETER: "q-series-diameter", "D_s", Millimetres, 0;

@@ -17,7 +17,7 @@ const VOLUMES: Range = (0.0, 1e9);
 
 pub(super) fn sections(work: &mut Calculation) {
     work.sheet.add(Block::Prose(msg!("tools-sections-how")));
-    let demand = work.input("demand", &t::DEMAND_BEYOND, 280.0, FLOWS);
+    let demand = work.input("demand", &t::DEMAND_BEYOND, 210.0, FLOWS);
     let slope = work.input("allowed", &t::ALLOWED_SLOPE, 2.0, SLOPES);
     let c = work.input("cut-c", &q::HAZEN_WILLIAMS_C, 100.0, COEFFICIENTS);
     work.add_fields(&[demand, slope, c]);
@@ -27,11 +27,10 @@ pub(super) fn sections(work: &mut Calculation) {
     for (number, &(diameter, pipes)) in (1usize..).zip(&USUAL_CUT).take(count) {
         let place = Place::named(&number.to_string(), msg!("tools-row", number = number));
         let diameter = work.input_at(&place, &format!("cut{number}"), &t::DIAMETER, diameter, DIAMETERS);
-        let pipes = work.input_at(&place, &format!("n{number}"), &q::PIPE_COUNT, pipes, (0.0, 1000.0));
+        let pipes = work.input_at(&place, &format!("n{number}"), &q::PIPE_COUNT, pipes, (1.0, 1000.0));
         let capacity =
             work.derive_at(&place, &t::CAPACITY, pipes * hw::flow(diameter.expr(), slope.expr(), c.expr()));
-        let each = hw::flow(diameter.expr(), slope.expr(), c.expr());
-        let speed = work.sheet.at(&place).derive(&q::VELOCITY, velocity(each, diameter.expr()));
+        let speed = work.sheet.at(&place).derive(&q::VELOCITY, velocity(capacity / pipes, diameter.expr()));
         let entries = vec![Entry::name(number), diameter.into(), pipes.into(), capacity.into(), speed.into()];
         rows.push(Row::new(Subject::None, entries));
         capacities.push(capacity);

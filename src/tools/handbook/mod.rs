@@ -27,10 +27,10 @@ pub(crate) enum Part {
 static PAGES: &[Page] = include!(concat!(env!("OUT_DIR"), "/handbook.rs"));
 
 /// Each chapter's title and pages, in the order of reading.
-pub(crate) static CHAPTERS: [(Message, [&str; 4]); 3] = [
-    (msg!("handbook-system"), ["sources", "tanks", "mains", "layouts"]),
-    (msg!("handbook-design"), ["design-rules", "pressure-zones", "friction", "hardy-cross"]),
-    (msg!("handbook-works"), ["materials", "valves", "laying", "maintenance"]),
+pub(crate) static CHAPTERS: [(Message, &[&str]); 3] = [
+    (msg!("handbook-system"), &["sources", "tanks", "mains", "layouts"]),
+    (msg!("handbook-design"), &["design-rules", "pressure-zones", "friction", "hardy-cross"]),
+    (msg!("handbook-works"), &["materials", "valves", "laying", "maintenance"]),
 ];
 
 impl Page {
@@ -44,7 +44,7 @@ impl Page {
 
     /// The page so many after this one.
     pub fn neighbour(&self, offset: isize) -> Option<&'static Self> {
-        let order = || CHAPTERS.iter().flat_map(|(_, slugs)| slugs);
+        let order = || CHAPTERS.iter().flat_map(|(_, slugs)| *slugs);
         Self::find(order().nth(order().position(|&slug| slug == self.slug)?.checked_add_signed(offset)?)?)
     }
 }

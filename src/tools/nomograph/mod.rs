@@ -122,7 +122,7 @@ fn compare_reading(work: &mut Calculation, ruler: CellId) {
             ruler = shown(ruler)
         )
     };
-    work.sheet.add_notice(Tone::Ground, remark);
+    work.sheet.add_notice(Tone::Loop(1), remark);
     if work.value(its_c) != CHART_C {
         work.sheet.add(Block::Steps(vec![marked]));
     }
@@ -157,11 +157,11 @@ fn correct_for_c(work: &mut Calculation, [flow, diameter, slope, _]: [CellId; 4]
         let place = Place::named(&value.to_string(), msg!("tools-c-is", c = value));
         let tabulated = work.sheet.at(&place).given(&q::HAZEN_WILLIAMS_C, value);
         let [of_slope, of_diameter, of_flow] = factors(work, &place, tabulated);
-        let entries = [tabulated, of_slope, of_diameter, of_flow].map(Entry::Cell).to_vec();
+        let entries = vec![Entry::name(value), of_slope.into(), of_diameter.into(), of_flow.into()];
         let tone = if value == work.value(c) { Tone::Water } else { Tone::Plain };
         rows.push(Row { tone, ..Row::new(Subject::None, entries) });
     }
-    let mut columns = vec![Column::Brief(&q::HAZEN_WILLIAMS_C)];
+    let mut columns = vec![Column::Words(q::HAZEN_WILLIAMS_C.label())];
     columns.extend([&t::SLOPE_FACTOR, &t::DIAMETER_FACTOR, &t::FLOW_FACTOR].map(Column::Of));
     work.sheet.add_table(Table::new("factors", msg!("tools-factors"), columns, rows));
     work.sheet.add(Block::Prose(msg!("tools-constants")));

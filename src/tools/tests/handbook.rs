@@ -6,7 +6,7 @@ use crate::tools::handbook::layouts::LAYOUTS;
 use crate::tools::handbook::{CHAPTERS, Page, Part};
 
 fn pages() -> Vec<&'static Page> {
-    CHAPTERS.iter().flat_map(|(_, slugs)| slugs).map(|slug| Page::find(slug).unwrap()).collect()
+    CHAPTERS.iter().flat_map(|(_, slugs)| *slugs).map(|slug| Page::find(slug).unwrap()).collect()
 }
 
 #[test]

@@ -68,6 +68,7 @@ proptest! {
             for (input, share) in calculate(&view).inputs.iter().zip(&shares) {
                 let (least, most) = input.range;
                 let value = if *share == 0.0 { least } else { most * (least.max(1e-3 * most.min(1.0)) / most).powf(1.0 - share) };
+                let value = if input.is_count { value.round() } else { value };
                 view = view.with(&input.name, value.clamp(least, most));
             }
             let sheet = calculate(&view).sheet;
@@ -93,6 +94,7 @@ fn a_bad_value_in_the_address_is_named_and_set_aside() {
     for odd in ["known=qq", "known=é", "known=x", "tool=none"] {
         assert_cells(&sheet(odd), "flow 33.3 diameter 200");
     }
+    assert!(notices(&sheet("tool=sections&n1=1.5")).contains(&"tools-bad-address"));
     assert!(sheet("tool=equivalent&pipes=99").find("length@6").is_none());
 }
 

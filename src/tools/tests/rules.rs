@@ -1,6 +1,7 @@
 //! Equivalent pipes and the rules of thumb.
 
 use super::*;
+use crate::tools::equivalent::Powers;
 
 fn loss(law: &str, flow: f64, length: f64, diameter: f64) -> f64 {
     value(
@@ -29,6 +30,8 @@ fn pipes_in_parallel_each_lose_what_their_equivalent_does() {
         let sheet = sheet(&format!("tool=equivalent&joined=parallel&powers={law}&le=400"));
         let flows = [1, 2, 3].map(|pipe| value(&sheet, &format!("share-of-flow@{pipe}")));
         assert_close(flows.iter().sum(), 100.0, 1e-9);
+        let powers = if law == "darcy" { Powers::DARCY } else { Powers::HAZEN_WILLIAMS };
+        assert_close(powers.parallel_diameter(&PIPES, 400.0), value(&sheet, "equivalent-diameter"), 1e-12);
         let whole = loss(law, 100.0, 400.0, value(&sheet, "equivalent-diameter"));
         for (flow, (length, diameter)) in flows.into_iter().zip(PIPES) {
             assert_close(loss(law, flow, length, diameter), whole, 1e-9);

@@ -74,7 +74,7 @@ fn contents(is_lost: bool, locale: Locale) -> Html {
             </a></li>
         }
     };
-    let chapter = |(title, slugs): &(Message, [&str; 4])| {
+    let chapter = |(title, slugs): &(Message, &[&str])| {
         html! { <><h2>{ locale.text(title) }</h2><ul class="topics">{ for slugs.iter().filter_map(|slug| Page::find(slug)).map(card) }</ul></> }
     };
     html! {

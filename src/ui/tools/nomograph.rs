@@ -78,17 +78,19 @@ impl Crossing<'_> {
         let (scale, quantity) = (self.scale, scope.sheet[self.input.cell].quantity);
         let (on_scale, text) = (scale.nearest(self.shown()), locale.number(to_figures(self.value, 3)));
         let unit = quantity.unit.label().map(|unit| locale.text(&unit)).unwrap_or_default();
+        let down = scale.down(scale.nearest(self.value));
         let class = classes!(
             "handle",
             self.is_known.then_some("known"),
-            (!scale.holds(self.shown())).then_some("off")
+            (!scale.holds(self.shown())).then_some("off"),
+            (down < 0.04).then_some("high")
         );
         html! {
             <div class="track" data-scale={scale.letter()} style={format!("left:{}", percent(scale.across()))}>
                 <div {class} role="slider" tabindex="0" aria-orientation="vertical" aria-label={locale.text(&self.input.label)}
                     aria-valuemin={scale.range().0.to_string()} aria-valuemax={scale.range().1.to_string()}
                     aria-valuenow={on_scale.to_string()} aria-valuetext={format!("{text} {unit}")}
-                    style={format!("top:{}", percent(scale.down(scale.nearest(self.value))))} {onkeydown}>
+                    style={format!("top:{}", percent(down))} {onkeydown}>
                     <span>{ text }</span>
                 </div>
             </div>
