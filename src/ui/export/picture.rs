@@ -1,6 +1,7 @@
 //! A drawn `<svg>` as a file of its own.
 
 use crate::ui::browser;
+use crate::worksheet::math::escape;
 use gloo::file::{Blob, ObjectUrl};
 use gloo::utils::{document, document_element, window};
 use wasm_bindgen::JsCast;
@@ -25,17 +26,44 @@ const STYLES: [&str; 14] = [
 ];
 /// A PNG has this many pixels for each one on the screen, which is enough for print.
 const SHARPNESS: u32 = 3;
+const LEGEND_LINE: f64 = 20.0;
 
-/// The drawing in the light theme, needing no style sheet. It must be on the page, though it may be hidden.
-pub(crate) fn svg_text(svg: &Element) -> Option<String> {
-    let (root, copy) = (document_element(), svg.clone_node_with_deep(true).ok()?.dyn_into().ok()?);
+/// The page is not painted in between, so nothing flickers.
+fn in_light_theme<T>(read: impl FnOnce() -> T) -> T {
+    let root = document_element();
     let theme = ["data-dark", "data-theme"].map(|name| (name, root.get_attribute(name)));
     theme.iter().for_each(|(name, _)| drop(root.remove_attribute(name)));
-    let styled = write_styles(svg, &copy, &[]);
+    let result = read();
     for (name, value) in theme {
         value.into_iter().for_each(|value| drop(root.set_attribute(name, &value)));
     }
-    styled?;
+    result
+}
+
+/// A `<figure>`'s drawing with its legend under it, on white.
+pub(super) fn figure_text(figure: &Element) -> Option<String> {
+    let svg = figure.query_selector(".picture svg").ok()??;
+    let size = |name| svg.get_attribute(name)?.parse::<f64>().ok();
+    let (width, mut height, mut legend) = (size("width")?, size("height")?, String::new());
+    for entry in browser::all_within(figure, ".legend li") {
+        let colour =
+            in_light_theme(|| window().get_computed_style(&entry).ok()??.get_property_value("--tone").ok())?;
+        let name = escape(&entry.text_content()?);
+        legend += &format!(
+            r#"<g transform="translate(12 {height})"><path d="M0 8h18v4H0z" fill="{colour}"/><text x="26" y="14">{name}</text></g>"#
+        );
+        height += LEGEND_LINE;
+    }
+    Some(format!(
+        r##"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="sans-serif" font-size="12.5"><rect width="{width}" height="{height}" fill="#fff"/>{}{legend}</svg>"##,
+        svg_text(&svg)?
+    ))
+}
+
+/// The drawing in the light theme, needing no style sheet. It must be on the page, though it may be hidden.
+pub(crate) fn svg_text(svg: &Element) -> Option<String> {
+    let copy = svg.clone_node_with_deep(true).ok()?.dyn_into().ok()?;
+    in_light_theme(|| write_styles(svg, &copy, &[]))?;
     browser::all_within(&copy, ".reach").iter().for_each(Element::remove);
     // Office programs ignore `paint-order`, and would paint a label's halo over its letters.
     for text in browser::all_within(&copy, "text[paint-order]") {
@@ -78,8 +106,8 @@ fn plain(value: String) -> String {
     format!("#{}", shares.split([' ', ')']).take(3).map(byte).collect::<String>())
 }
 
-/// The bytes of a PNG of what `svg_text` gave.
-pub(crate) async fn png_bytes(svg: &str) -> Option<Vec<u8>> {
+/// The bytes of a PNG of an SVG.
+pub(super) async fn png_bytes(svg: &str) -> Option<Vec<u8>> {
     use base64::Engine;
     let address = ObjectUrl::from(Blob::new_with_options(svg.as_bytes(), Some("image/svg+xml")));
     let image = HtmlImageElement::new().ok()?;

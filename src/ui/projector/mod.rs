@@ -15,6 +15,7 @@ use command::{Command, Overlay};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document, document_element, window};
 use place::Place;
+pub(super) use screen::fill as fill_screen;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;

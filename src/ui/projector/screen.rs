@@ -16,7 +16,7 @@ fn ask(target: &JsValue, method: &str) {
     }
 }
 
-pub(super) fn fill() {
+pub(crate) fn fill() {
     ask(&document_element(), "requestFullscreen");
 }
 

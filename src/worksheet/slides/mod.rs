@@ -2,6 +2,7 @@
 
 mod beside;
 mod fit;
+pub(crate) mod handout;
 mod pace;
 #[cfg(test)]
 mod tests;

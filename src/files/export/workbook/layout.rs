@@ -1,0 +1,161 @@
+//! Gives every cell of a book its address. A cell that appears again refers to its first place.
+
+use super::formula::{Address, Writer};
+use super::{Book, Part};
+use crate::files::export::table_text::{heading, plain, symbol, words};
+use crate::text::{Locale, Message};
+use crate::worksheet::block::{Entry, Table};
+use crate::worksheet::{CellId, Origin, quantities as q};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Look {
+    /// Runs on over the cells beside it.
+    Note,
+    Title,
+    Heading,
+    Plain,
+    Sum,
+    Input,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Content {
+    Text(String),
+    Number { value: f64, decimals: u8, formula: Option<String> },
+}
+
+pub(super) struct Page {
+    pub name: String,
+    pub cells: Vec<(Address, Look, Content)>,
+}
+
+struct Placer<'a> {
+    book: &'a Book,
+    locale: Locale,
+    pages: Vec<Page>,
+    row: usize,
+    homes: Vec<Option<Address>>,
+    numbers: Vec<(Address, Look, CellId)>,
+}
+
+impl Placer<'_> {
+    fn open(&mut self, name: &Message, title: &Message) {
+        self.pages.push(Page { name: plain(&self.locale.text(name)), cells: Vec::new() });
+        self.row = 0;
+        self.line(Look::Title, title);
+    }
+
+    fn address(&self, column: usize) -> Address {
+        Address { tab: self.pages.len() - 1, row: self.row, column }
+    }
+
+    fn text(&mut self, column: usize, look: Look, text: String) {
+        let address = self.address(column);
+        self.pages[address.tab].cells.push((address, look, Content::Text(text)));
+    }
+
+    fn line(&mut self, look: Look, words: &Message) {
+        self.text(0, look, plain(&self.locale.text(words)));
+        self.row += 1;
+    }
+
+    fn number(&mut self, column: usize, look: Look, id: CellId) {
+        let address = self.address(column);
+        self.homes[id.0].get_or_insert(address);
+        self.numbers.push((address, look, id));
+    }
+
+    fn lines(&mut self, cells: &[CellId]) {
+        self.row += 1;
+        for &id in cells {
+            let (cell, locale) = (&self.book.sheet[id], self.locale);
+            self.text(0, Look::Plain, symbol(cell.quantity, locale));
+            self.number(1, Look::Plain, id);
+            self.text(
+                2,
+                Look::Plain,
+                cell.quantity.unit.label().map(|unit| plain(&locale.text(&unit))).unwrap_or_default(),
+            );
+            self.text(3, Look::Note, plain(&locale.text(&cell.label())));
+            self.row += 1;
+        }
+    }
+
+    fn table(&mut self, table: &Table) {
+        self.row += 1;
+        self.line(Look::Title, &table.title);
+        // A verdict would go stale when an input changes.
+        let is_live = |entry: &Entry| entry.cell().is_some() || matches!(entry, Entry::Words(_));
+        let kept = (0..table.columns.len())
+            .filter(|&column| table.rows.iter().any(|row| row.entries.get(column).is_some_and(is_live)));
+        let top = self.row;
+        for (place, column) in kept.enumerate() {
+            self.row = top;
+            self.text(place, Look::Heading, heading(&table.columns[column], self.locale).unwrap_or_default());
+            for row in &table.rows {
+                self.row += 1;
+                let look = if row.is_sum { Look::Sum } else { Look::Plain };
+                let entry = row.entries.get(column).filter(|entry| is_live(entry)).unwrap_or(&Entry::Blank);
+                match entry.cell() {
+                    Some(id) => self.number(place, look, id),
+                    None => self.text(place, look, words(entry, self.locale)),
+                }
+            }
+        }
+        self.row += 1;
+    }
+
+    /// The cells that formulas need and no table shows, such as C or a Reynolds number.
+    fn loose(&self) -> Vec<CellId> {
+        let mut is_needed: Vec<bool> = self.homes.iter().map(Option::is_some).collect();
+        let mut pending: Vec<CellId> = self.numbers.iter().map(|&(_, _, id)| id).collect();
+        while let Some(id) = pending.pop() {
+            let sources = self.book.sources(id).into_iter();
+            pending.extend(sources.filter(|source| !std::mem::replace(&mut is_needed[source.0], true)));
+        }
+        (0..is_needed.len()).filter(|&id| is_needed[id] && self.homes[id].is_none()).map(CellId).collect()
+    }
+}
+
+/// The pages, and where each cell has its home.
+pub(super) fn place(book: &Book, title: &Message, locale: Locale) -> (Vec<Page>, Vec<Option<Address>>) {
+    let mut placer = Placer {
+        book,
+        locale,
+        pages: Vec::new(),
+        row: 0,
+        homes: vec![None; book.sheet.cells.len()],
+        numbers: Vec::new(),
+    };
+    for tab in &book.tabs {
+        placer.open(&tab.name, title);
+        for part in &tab.parts {
+            match part {
+                Part::Note(words) => placer.line(Look::Note, words),
+                Part::Table(table) => placer.table(table),
+                Part::Lines(cells) => placer.lines(cells),
+            }
+        }
+    }
+    let loose = placer.loose();
+    if !loose.is_empty() {
+        placer.open(&msg!("workbook-tab-others"), title);
+        placer.lines(&loose);
+    }
+
+    let Placer { mut pages, homes, numbers, .. } = placer;
+    let (values, tab_names) = (book.values(), pages.iter().map(|page| page.name.clone()).collect::<Vec<_>>());
+    for (address, look, id) in numbers {
+        let (cell, writer) =
+            (&book.sheet[id], Writer { book, homes: &homes, tab_names: &tab_names, tab: address.tab });
+        let formula =
+            if homes[id.0] == Some(address) { writer.formula(id) } else { Some(writer.reference(id)) };
+        // The rows of the tank table are cut to the pumping hours, so those are not for changing.
+        let is_input = formula.is_none()
+            && cell.origin == Origin::Given
+            && ![&q::PUMPING_HOURS, &q::PUMPED, &q::PUMPED_PERCENT].contains(&cell.quantity);
+        let content = Content::Number { value: values[id.0], decimals: cell.decimals, formula };
+        pages[address.tab].cells.push((address, if is_input { Look::Input } else { look }, content));
+    }
+    (pages, homes)
+}

@@ -1,0 +1,87 @@
+//! The Hardy Cross passes and the tank table as a workbook whose formulas are the worksheet's own.
+
+mod formula;
+mod layout;
+mod passes;
+#[cfg(test)]
+mod tests;
+mod xlsx;
+
+use crate::design::project::UseUnit;
+use crate::design::storage::percent_of;
+use crate::design::{Design, Outcome};
+use crate::text::{Locale, Message};
+use crate::worksheet::block::Table;
+use crate::worksheet::stages::storage_table;
+use crate::worksheet::{CellId, Sheet, quantities as q};
+use formula::Case;
+
+pub(crate) const MEDIA_TYPE: &str = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+enum Part {
+    Note(Message),
+    Table(Table),
+    /// One row for each cell.
+    Lines(Vec<CellId>),
+}
+
+struct Tab {
+    name: Message,
+    parts: Vec<Part>,
+}
+
+#[derive(Default)]
+struct Book {
+    sheet: Sheet,
+    /// By cell. A sheet is written for one set of inputs, and these make the choices that it made in code.
+    cases: Vec<Vec<Case>>,
+    tabs: Vec<Tab>,
+}
+
+/// The bytes of an .xlsx file.
+pub(crate) fn write(design: &Design, locale: Locale) -> Outcome<Vec<u8>> {
+    let locale = Locale::from(locale.language);
+    let (pages, _) = layout::place(&Book::of(design)?, &design.project.title.message(), locale);
+    xlsx::write(&pages, locale.language.is_right_to_left())
+        .map_err(|error| msg!("workbook-failed", cause = error.to_string()))
+}
+
+/// Why a project's network has no passes in the workbook, if it has a network and they are missing.
+pub(crate) fn left_out(design: &Design) -> Option<Message> {
+    design.project.network.as_ref().and_then(|_| design.balancing().err())
+}
+
+impl Book {
+    fn of(design: &Design) -> Outcome<Self> {
+        let mut book = Self::default();
+        if design.balancing().is_ok() {
+            passes::add(&mut book, design)?;
+        }
+        if design.project.storage.is_some() {
+            book.add_tank(design)?;
+        }
+        if book.tabs.is_empty() { Err(msg!("workbook-empty")) } else { Ok(book) }
+    }
+
+    fn add_tank(&mut self, design: &Design) -> Outcome<()> {
+        let (storage, volumes) = (design.storage()?, design.volumes()?);
+        let written = storage_table::write(&mut self.sheet, storage, &volumes.day);
+        let hours = self.sheet[written.rate].formula().and_then(|formula| formula.sources().pop());
+        let mut lines: Vec<CellId> = hours
+            .into_iter()
+            .chain([written.rate, written.surplus, written.deficit, written.balancing])
+            .collect();
+        if storage.unit == UseUnit::Percent {
+            let mut whole = self.sheet.whole();
+            let max_day = whole.given(&q::MAX_DAY, volumes.max_day_m3);
+            lines.extend([
+                max_day,
+                whole.derive(&q::BALANCING_VOLUME, percent_of(written.balancing.expr(), max_day.expr())),
+            ]);
+        }
+        let parts =
+            vec![Part::Note(msg!("workbook-tank-note")), Part::Lines(lines), Part::Table(written.table)];
+        self.tabs.push(Tab { name: msg!("workbook-tab-tank"), parts });
+        Ok(())
+    }
+}
