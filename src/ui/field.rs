@@ -49,6 +49,7 @@ pub(crate) fn NumberField(props: &Props) -> Html {
         use_state_eq(|| drafts::get(&props.name).map(|text| Typed { text, remark: None, is_refused: true }));
     // Erasing 300 passes through 30 and 3. If it ends in nothing usable, 300 is the last good value.
     let before_erasing = use_mut_ref(|| None);
+    let (input, last_value) = (use_node_ref(), use_mut_ref(|| props.value));
     let enter: Rc<dyn Fn(String) -> bool> = {
         let (typed, name, on_number, is_optional) =
             (typed.setter(), props.name.clone(), props.on_number.clone(), props.value.is_none());
@@ -64,13 +65,19 @@ pub(crate) fn NumberField(props: &Props) -> Html {
     {
         // A refused entry is tried again after each change, which may have made it good. A value
         // that was set from elsewhere replaces the text.
-        let (typed, enter, value) = (typed.clone(), enter.clone(), props.value);
-        use_effect_with(props.on_number.clone(), move |_| match &*typed {
-            Some(entry) if entry.is_refused => drop(enter(entry.text.clone())),
-            Some(entry) if locale.read_number(&entry.text).map(|number| number.value) != value => {
-                typed.set(None)
+        let (typed, enter, input, name, value) =
+            (typed.clone(), enter.clone(), input.clone(), props.name.clone(), props.value);
+        use_effect_with(props.on_number.clone(), move |_| {
+            let is_focused = gloo::utils::document().active_element() == input.cast();
+            let was_set_elsewhere = last_value.replace(value) != value && !is_focused;
+            match &*typed {
+                Some(entry) if entry.is_refused && !was_set_elsewhere => drop(enter(entry.text.clone())),
+                Some(entry) if locale.read_number(&entry.text).map(|number| number.value) != value => {
+                    drafts::set(&name, None);
+                    typed.set(None);
+                }
+                _ => {}
             }
-            _ => {}
         });
     }
     let oninput = {
@@ -99,7 +106,7 @@ pub(crate) fn NumberField(props: &Props) -> Html {
     let remark_id = remark.map(|_| AttrValue::from(format!("remark-{}", props.name.replace(' ', "_"))));
     html! {
         <>
-            <input class="number" type="text" dir="ltr" inputmode={if props.signed { "text" } else { "decimal" }} autocomplete="off" spellcheck="false"
+            <input ref={input} class="number" type="text" dir="ltr" inputmode={if props.signed { "text" } else { "decimal" }} autocomplete="off" spellcheck="false"
                 name={props.name.clone()} aria-label={props.label.clone()} aria-invalid={is_refused.then_some("true")} aria-describedby={remark_id.clone()}
                 style={format!("--length:{}", text.chars().count().min(16))} value={text.clone()} {oninput} />
             if let Some(remark) = remark {

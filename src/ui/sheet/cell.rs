@@ -4,6 +4,7 @@ use super::Scope;
 use crate::text::Locale;
 use crate::ui::field::NumberField;
 use crate::ui::state::workspace;
+use crate::ui::{icon::Icon, tools::nomograph_route};
 use crate::worksheet::math::symbol_parts;
 use crate::worksheet::{CellId, Origin, Quantity, quantities as q};
 use yew::prelude::*;
@@ -77,6 +78,9 @@ impl Scope {
         let name = format!("{}/{}", self.owner, cell.key());
         html! {
             <span key={name.clone()} class={classes!("entry", self.sources.contains(&id).then_some("is-source"))} data-cell={cell.key()}>
+                if let Some(route) = nomograph_route(&self.sheet, id) {
+                    <a class="to-chart" href={route.href()} title={locale.text(&msg!("explain-nomograph"))}>{ Icon::RULER.html() }</a>
+                }
                 <NumberField name={name.clone()} label={locale.text(&cell.label())} {value} {on_number} {signed} />
             </span>
         }
