@@ -14,7 +14,6 @@ pub(crate) struct Tables {
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct NodeRow {
-    pub line: usize,
     pub id: String,
     /// In metres, like `y`.
     pub x: Option<f64>,
@@ -31,7 +30,6 @@ pub(crate) struct NodeRow {
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct PipeRow {
-    pub line: usize,
     pub id: Option<String>,
     pub from: String,
     pub to: String,
@@ -49,9 +47,7 @@ pub(crate) struct PipeRow {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct FoundTable {
     pub kind: Kind,
-    pub sheet: Option<String>,
-    /// `None` for a paste with no headings.
-    pub heading_line: Option<usize>,
+    pub(super) sheet: Option<String>,
     pub columns: Vec<Column>,
     pub row_count: usize,
     /// As written, for a preview.
@@ -61,7 +57,7 @@ pub(crate) struct FoundTable {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Column {
     /// Of its cells in a grid row.
-    pub index: usize,
+    pub(super) index: usize,
     /// As written, or the column's letter where it has none.
     pub heading: String,
     /// `None` when the column is ignored.
@@ -69,7 +65,7 @@ pub(crate) struct Column {
     /// The unit that its numbers were read in.
     pub unit: Option<Unit>,
     /// False when the unit is Sabil's assumption.
-    pub unit_stated: bool,
+    pub(super) unit_stated: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

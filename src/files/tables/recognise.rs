@@ -11,14 +11,25 @@ use crate::files::{MOST_BYTES, MOST_LINKS};
 use crate::text::{Locale, Message};
 use std::collections::{BTreeSet, HashMap, HashSet};
 
+/// A sheet's name, and a line of it.
+type Line = (Option<String>, usize);
+
+#[derive(Default)]
+struct Remarks {
+    warnings: Vec<Message>,
+    /// Named in one warning for each sheet.
+    skipped: Vec<Line>,
+}
+
 /// Finds and reads every node table and pipe table in a file.
 pub(crate) fn recognise(grid: &Grid, locale: Locale) -> Result<Tables, Message> {
-    let (mut tables, mut warnings) = (Vec::new(), Vec::new());
+    let (mut tables, mut remarks) = (Vec::new(), Remarks::default());
+    let Remarks { warnings, skipped } = &mut remarks;
     for sheet in grid.sheets.iter().filter(|sheet| !sheet.rows.is_empty()) {
         let (titles, found) = layout::find(sheet);
         match &sheet.name {
             Some(name) if found.is_empty() => warnings.push(msg!("tables-sheet-ignored", sheet = name)),
-            _ => warnings.extend(skipped(sheet, titles.iter().map(|row| row.line).collect())),
+            _ => skipped.extend(titles.iter().map(|row| (sheet.name.clone(), row.line))),
         }
         tables.extend(found);
     }
@@ -29,7 +40,7 @@ pub(crate) fn recognise(grid: &Grid, locale: Locale) -> Result<Tables, Message> 
     if !grid.hidden_sheets.is_empty() {
         warnings.push(msg!("tables-sheets-hidden", list = grid.hidden_sheets.clone()));
     }
-    read(grid, tables, warnings, locale)
+    read(grid, tables, remarks, locale)
 }
 
 /// Reads pasted rows by their headings. With none, they are of this kind and their columns in this order.
@@ -45,7 +56,7 @@ pub(crate) fn read_pasted(
     let grid = Grid::from_text(text)?;
     match grid.sheets.first() {
         Some(sheet) if !has_headings(sheet) => {
-            read(&grid, vec![Table::without_headings(sheet, kind, order)], Vec::new(), locale)
+            read(&grid, vec![Table::without_headings(sheet, kind, order)], Remarks::default(), locale)
         }
         _ => recognise(&grid, locale),
     }
@@ -61,7 +72,7 @@ fn has_headings(sheet: &Sheet) -> bool {
 fn read(
     grid: &Grid,
     tables: Vec<Table>,
-    mut warnings: Vec<Message>,
+    Remarks { mut warnings, skipped }: Remarks,
     locale: Locale,
 ) -> Result<Tables, Message> {
     let (mut tables, incomplete): (Vec<_>, Vec<_>) =
@@ -77,13 +88,19 @@ fn read(
 
     let commas_part_cells = grid.delimiter == Some(Delimiter::Comma);
     let values = Values::new(&tables, commas_part_cells, locale);
-    let mut reading = Reading::new(values, warnings);
+    let result = Tables { warnings, ..Tables::default() };
+    let mut reading =
+        Reading { values, nodes: HashSet::new(), first_seen: Default::default(), skipped, result };
     // Nodes first, since their names help to split a pipe named by its ends.
     for kind in [Kind::Nodes, Kind::Pipes] {
         for table in tables.iter_mut().filter(|table| table.kind == kind) {
             reading.table(table, commas_part_cells)?;
         }
     }
+    reading
+        .result
+        .warnings
+        .extend(grid.sheets.iter().filter_map(|sheet| skipped_on(sheet, &reading.skipped)));
     reading.finish()
 }
 
@@ -92,15 +109,11 @@ struct Reading {
     nodes: HashSet<String>,
     /// Where each name was first seen, for nodes and for pipes.
     first_seen: [HashMap<String, (usize, usize)>; 2],
+    skipped: Vec<Line>,
     result: Tables,
 }
 
 impl Reading {
-    fn new(values: Values, warnings: Vec<Message>) -> Self {
-        let result = Tables { warnings, ..Tables::default() };
-        Self { values, nodes: HashSet::new(), first_seen: Default::default(), result }
-    }
-
     fn table(&mut self, table: &mut Table, commas_part_cells: bool) -> Result<(), Message> {
         let (data, skipped_lines) = rows::data_rows(table);
         if commas_part_cells {
@@ -111,7 +124,6 @@ impl Reading {
         self.result.found.push(FoundTable {
             kind: table.kind,
             sheet: table.sheet.name.clone(),
-            heading_line: table.heading.map(|row| row.line),
             columns: table.columns.clone(),
             row_count: data.len(),
             first_rows: data
@@ -139,7 +151,7 @@ impl Reading {
             }
             self.result.warnings.push(msg!("tables-ends-from-names", place = table.place()));
         }
-        self.result.warnings.extend(skipped(table.sheet, skipped_lines));
+        self.skipped.extend(skipped_lines.into_iter().map(|line| (table.sheet.name.clone(), line)));
         self.result.warnings.extend(column_warnings(table, &data));
         Ok(())
     }
@@ -205,7 +217,11 @@ impl Reading {
     }
 }
 
-fn skipped(sheet: &Sheet, lines: Vec<usize>) -> Option<Message> {
+fn skipped_on(sheet: &Sheet, skipped: &[Line]) -> Option<Message> {
+    let mut lines: Vec<usize> =
+        skipped.iter().filter(|(name, _)| *name == sheet.name).map(|it| it.1).collect();
+    lines.sort();
+    lines.dedup();
     let list: Vec<String> = lines.iter().map(usize::to_string).collect();
     (!list.is_empty()).then(|| match &sheet.name {
         Some(name) => msg!("tables-rows-skipped", sheet = name, list = list),

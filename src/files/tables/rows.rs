@@ -63,7 +63,6 @@ pub(super) fn node(table: &Table, row: &Row, values: &mut Values) -> Result<Node
     let above_level = head.zip(level_m).map(|(head, level)| head - level);
     let source_height_m = number(Meaning::SourceHeight)?.filter(|&height| height > 0.0).or(above_level);
     Ok(NodeRow {
-        line: row.line,
         id,
         x: number(Meaning::X)?,
         y: number(Meaning::Y)?,
@@ -114,7 +113,6 @@ pub(super) fn pipe(
         return Err(msg!("tables-no-bore", place = table.sheet.place(row.line)));
     }
     Ok(PipeRow {
-        line: row.line,
         id: name(table, row, Meaning::Id)?,
         from,
         to,

@@ -1,8 +1,78 @@
-//! The editor.
+//! "My own problem": the start page, and with `?project=ID` that project's editor.
 
+mod board;
+mod canvas;
+mod entry;
+mod history;
+mod opening;
+mod picture;
+mod preview;
+mod projects;
+mod settings;
+mod start;
+mod table;
+mod workbench;
+
+use super::hooks::{use_route, use_workspace};
+use super::icon::Icon;
+use super::route::{Page, Route};
+use super::state::workspace;
+use crate::design::Design;
+use crate::text::{Locale, Message};
 use yew::prelude::*;
+
+const TRASH: Icon = Icon("M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13M10 11v5M14 11v5");
 
 #[component]
 pub(super) fn EditorPage() -> Html {
-    Html::default()
+    let (route, open) = (use_route(), use_workspace());
+    match route.view.get("project") {
+        Some(id) if id == &*open.id => html! { <workbench::Workbench key={id} /> },
+        wanted => html! { <start::Start is_lost={wanted.is_some()} /> },
+    }
+}
+
+fn editor_of(id: &str) -> Route {
+    Route::from(Page::Editor).with("project", id)
+}
+
+/// Makes a design one of the user's projects, and opens it.
+fn adopt(design: Design) {
+    editor_of(&workspace::create(design)).go();
+}
+
+/// Without the marks that keep a name's direction within a sentence, so that it can be stored.
+fn plain(message: &Message, locale: Locale) -> String {
+    locale.text(message).replace(['\u{2068}', '\u{2069}'], "")
+}
+
+fn button(class: &'static str, icon: Option<Icon>, label: String, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button {class} {onclick}>{ icon.map(Icon::html) }<span>{ label }</span></button> }
+}
+
+/// With no action, it is greyed but keeps the focus.
+fn icon_button(icon: Icon, label: String, onclick: Option<Callback<MouseEvent>>) -> Html {
+    html! {
+        <button class="icon-button" title={label.clone()} aria-label={label} aria-disabled={onclick.is_none().then_some("true")} {onclick}>
+            { icon.html() }
+        </button>
+    }
+}
+
+/// Nothing, if there are no messages.
+fn notice(tone: &'static str, messages: &[Message], locale: Locale) -> Html {
+    html! {
+        if !messages.is_empty() {
+            <div class={classes!("notice", "remarks", tone)} role={if tone == "tone-bad" { "alert" } else { "status" }}>
+                for message in messages { <p>{ locale.text(message) }</p> }
+            </div>
+        }
+    }
+}
+
+fn summary(design: &Design) -> Message {
+    match design.network() {
+        Ok(network) => msg!("editor-counts", nodes = network.nodes.len(), pipes = network.pipes.len()),
+        Err(_) => msg!("editor-no-network"),
+    }
 }

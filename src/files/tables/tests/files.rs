@@ -49,7 +49,7 @@ fn read_town(name: &str, encoding: Option<Encoding>, delimiter: Option<Delimiter
 fn a_clean_file_gives_no_warning() {
     let tables = read_town("english.csv", Some(Encoding::Utf8), Some(Delimiter::Comma));
     assert_eq!(tables.warnings, []);
-    assert_eq!((tables.nodes[0].line, tables.pipes[0].line), (2, 11));
+    assert_eq!(tables.found[1].first_rows[0][..3], ["1", "B", "A"]);
 }
 
 #[test]
@@ -58,10 +58,8 @@ fn french_with_decimal_commas_and_rows_of_units() {
     assert_eq!(
         warnings(&tables),
         [
-            "Lines skipped as titles, totals or notes: 1.",
-            "Lines skipped as titles, totals or notes: 13.",
-            "Lines skipped as titles, totals or notes: 25.",
             "Line 14: these columns are not used: Vitesse m/s.",
+            "Lines skipped as titles, totals or notes: 1, 13, 25.",
         ]
     );
     let length = &tables.found[1].columns[3];
@@ -87,7 +85,6 @@ fn tables_side_by_side_in_arabic_digits() {
 #[test]
 fn a_workbook_with_a_sheet_for_each_table() {
     let tables = read_town("workbook.xlsx", None, None);
-    assert_eq!(tables.pipes[0].line, 5);
     assert_eq!(tables.warnings[0], msg!("tables-sheet-ignored", sheet = "Notes"));
 }
 

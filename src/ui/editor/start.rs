@@ -1,0 +1,89 @@
+//! The ways to begin: a blank sheet, a file, a tank, a template, or a project from before.
+
+use super::opening::{Opening, first_file};
+use super::projects::Projects;
+use super::{adopt, history, notice, picture, plain};
+use crate::design::Design;
+use crate::design::editing::Template;
+use crate::design::project::{Network, Project, Storage, Tank};
+use crate::text::{Locale, Message, Text};
+use crate::ui::hooks::{use_locale, use_title};
+use crate::ui::state::workspace;
+use crate::ui::{browser, icon::Icon, route::Route};
+use web_sys::{File, HtmlInputElement};
+use yew::prelude::*;
+
+const FOLDER: Icon = Icon("M3 19V5h6l2 3h8v3M3 19l3-8h16l-3 8z");
+
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    /// The address named a project that is not here.
+    pub is_lost: bool,
+}
+
+fn titled(project: Project, title: &Message, locale: Locale) -> Design {
+    Design::new(Project { title: Text::Plain(plain(title, locale)), ..project }).unwrap_or_default()
+}
+
+#[component]
+pub(super) fn Start(props: &Props) -> Html {
+    let locale = use_locale();
+    use_title(msg!("nav-editor"));
+    use_effect_with((), |_| history::forget());
+    let file = use_state(|| None::<File>);
+    let templates = use_memo(locale, |&locale| {
+        let card = |template: Template| {
+            let (project, title) = (template.project(), template.title);
+            let (picture, name) = (
+                picture::thumbnail(&titled(project.clone(), &title, locale), (120.0, 84.0)),
+                locale.text(&title),
+            );
+            html! { <li><button class="card" onclick={move |_| adopt(titled(project.clone(), &title, locale))}>{ picture }{ name }</button></li> }
+        };
+        Template::all().into_iter().map(card).collect::<Html>()
+    });
+    let setter = file.setter();
+    let pick = Callback::from(move |file| setter.set(file));
+    if let Some(file) = &*file {
+        let close = pick.reform(|()| {
+            browser::focus("main");
+            None
+        });
+        return html! { <Opening file={file.clone()} {close} /> };
+    }
+    let blank = move |_| {
+        let project = Project { network: Some(Network::default()), ..Project::default() };
+        adopt(titled(project, &msg!("editor-new-network"), locale))
+    };
+    let tank = move |_| {
+        let project =
+            Project { storage: Some(Storage::default()), tank: Some(Tank::default()), ..Project::default() };
+        Route::lesson(&workspace::create(titled(project, &msg!("editor-new-tank"), locale)), None).go()
+    };
+    let tile = |icon: Icon, title: Message, about: Message| {
+        html! { <>{ icon.html() }<b>{ locale.text(&title) }</b><span class="hint">{ locale.text(&about) }</span></> }
+    };
+    let onchange =
+        pick.reform(|event: Event| first_file(event.target_unchecked_into::<HtmlInputElement>().files()));
+    let ondrop = pick.reform(|event: DragEvent| {
+        event.prevent_default();
+        first_file(event.data_transfer().and_then(|data| data.files()))
+    });
+    html! {
+        <div class="page start stack" {ondrop} ondragover={|event: DragEvent| event.prevent_default()}>
+            <h1>{ locale.text(&msg!("nav-editor")) }</h1>
+            <p class="lead">{ locale.text(&msg!("editor-lead")) }</p>
+            if props.is_lost { { notice("tone-warn", &[msg!("app-not-found-why")], locale) } }
+            <ul class="tiles">
+                <li><button class="card tile" onclick={blank}>{ tile(Icon::PENCIL, msg!("editor-new-network"), msg!("editor-blank-about")) }</button></li>
+                <li><label class="card tile">
+                    { tile(FOLDER, msg!("editor-open"), msg!("editor-open-about")) }<input class="unseen" type="file" {onchange} />
+                </label></li>
+                <li><button class="card tile" onclick={tank}>{ tile(Icon::TANK, msg!("editor-new-tank"), msg!("editor-tank-about")) }</button></li>
+            </ul>
+            <Projects />
+            <h2>{ locale.text(&msg!("editor-templates")) }</h2>
+            <ul class="templates">{ (*templates).clone() }</ul>
+        </div>
+    }
+}
