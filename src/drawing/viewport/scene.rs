@@ -110,13 +110,23 @@ impl Scene {
         let Ok(network) = design.network() else { return };
         let mut canvas = Canvas::new(size);
         let radius = self.node_radius;
-        canvas.lines = self.pipes.iter().map(|(_, shape)| shape.middle()).collect();
+        canvas.lines =
+            self.pipes.iter().flat_map(|(_, it)| it.points.windows(2).map(|run| (run[0], run[1]))).collect();
         canvas.taken = self
             .nodes
             .iter()
             .map(|&(_, centre)| Rect { centre, size: (2.0 * radius, 2.0 * radius) })
             .collect();
-        let corners = [(0.7, -0.7), (-0.7, -0.7), (0.7, 0.7), (-0.7, 0.7), (0.0, -1.0), (0.0, 1.0)];
+        let corners = [
+            (0.7, -0.7),
+            (-0.7, -0.7),
+            (0.7, 0.7),
+            (-0.7, 0.7),
+            (0.0, -1.0),
+            (0.0, 1.0),
+            (1.0, 0.0),
+            (-1.0, 0.0),
+        ];
         // Each label that goes beside something: its class, text, anchor, gap and sides to try.
         let mut beside: Vec<(&str, String, Point, f64, Vec<Point>)> = Vec::new();
         for &(node, centre) in &self.nodes {

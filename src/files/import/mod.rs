@@ -41,6 +41,12 @@ pub(crate) fn check_size(bytes: u64) -> Outcome<()> {
     }
 }
 
+/// A damaged one counts too, so that its refusal names the damage. Rich text also starts with a brace.
+fn looks_like_project(text: &str) -> bool {
+    text.trim_start().strip_prefix('{').is_some_and(|rest| !rest.starts_with('\\'))
+        || text[..text.floor_char_boundary(1000)].contains("\"sabil-project\"")
+}
+
 /// The encoding is detected unless one is chosen. A project with no title takes the file's name.
 pub(crate) async fn open(
     name: &str,
@@ -57,7 +63,7 @@ pub(crate) async fn open(
         report.encoding = Some(encoding);
         // Old programs end a file with Ctrl-Z or pad it with zeros.
         let text = text.trim_end_matches(['\0', '\u{1a}']);
-        if text.trim_start().strip_prefix('{').is_some_and(|rest| !rest.starts_with('\\')) {
+        if looks_like_project(text) {
             report.is_project_file = true;
             return project_file::read(text);
         }

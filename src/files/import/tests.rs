@@ -177,6 +177,7 @@ fn a_refused_file_still_shows_its_encoding_and_first_rows() {
     let (design, report) = opened(b"\xe9t\xe9;hiver\n1;2");
     assert_eq!(design.err().unwrap().id, "tables-no-headings");
     assert_eq!((report.encoding, &report.unread_rows[0][0][..]), (Some(Encoding::Windows1252), "été"));
+    assert_eq!(opened("// mine\n{\"format\": \"sabil-project\"}").0.err().unwrap().id, "project-damaged");
     assert_eq!(opened(vec![b' '; MOST_BYTES + 1]).0.err().unwrap().id, "import-too-large");
 }
 

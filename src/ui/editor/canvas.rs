@@ -3,13 +3,13 @@
 use super::board::Board;
 use super::workbench::Desk;
 use super::{history, icon_button, picture};
-use crate::design::editing::Part;
 use crate::design::project::Network;
+use crate::design::{Design, editing::Part};
 use crate::drawing::viewport::{Scene, Viewport};
 use crate::hydraulics::graph::Point;
 use crate::text::Message;
-use crate::ui::hooks::{use_locale, use_size, use_workspace};
-use crate::ui::icon::Icon;
+use crate::ui::hooks::{use_locale, use_size};
+use crate::ui::{icon::Icon, state::workspace};
 use crate::worksheet::figure::Map;
 use gloo::timers::callback::Timeout;
 use gloo::utils::document;
@@ -28,21 +28,36 @@ const FIT: Icon = Icon("M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5");
 const MOST_DRAWN_LIVE: usize = 5000;
 const REST_MS: u32 = 200;
 
+/// The open design's map, made once for each design.
+#[derive(Clone, Default)]
+struct Maps(Rc<Design>, Rc<Map>);
+
+impl Maps {
+    fn current(&mut self) -> Self {
+        if let Some(open) = workspace::current().filter(|open| open.design != self.0) {
+            *self = Self(open.design.clone(), Rc::new(picture::map_of(&open.design)));
+        }
+        self.clone()
+    }
+}
+
 /// All that an event on the sheet may reach.
 struct Reach {
     board: Rc<RefCell<Option<Board>>>,
-    map: Rc<Map>,
+    maps: Rc<RefCell<Maps>>,
     desk: Desk,
     paper: NodeRef,
     redraw: UseForceUpdateHandle,
 }
 
 impl Reach {
-    fn act(&self, action: &dyn Fn(&mut Board)) {
+    /// On a slow phone a tap can come before the last one is drawn, so this reads the state afresh.
+    fn act(&self, action: &dyn Fn(&mut Board, &Map, &Desk)) {
         let Some(board) = &mut *self.board.borrow_mut() else { return };
-        let before = board.viewport;
-        action(board);
-        if self.map.pipes.len() <= MOST_DRAWN_LIVE {
+        let (before, map, chosen) =
+            (board.viewport, self.maps.borrow_mut().current().1, *self.desk.latest.borrow());
+        action(board, &map, &Desk { chosen, ..self.desk.clone() });
+        if map.pipes.len() <= MOST_DRAWN_LIVE {
             board.drawn_in = board.viewport;
         } else if board.viewport != before {
             let (later, redraw) = (Rc::downgrade(&self.board), self.redraw.clone());
@@ -71,14 +86,12 @@ impl Reach {
             }
             let _ = paper.set_pointer_capture(event.pointer_id());
         }
-        self.act(&|board| board.point(&event, pixel, &self.map, &self.desk));
+        self.act(&|board, map, desk| board.point(&event, pixel, map, desk));
     }
 
     fn on_key(&self, event: KeyboardEvent) {
-        self.act(&|board| {
-            if !(event.ctrl_key() || event.meta_key() || event.alt_key())
-                && board.press(&event, &self.map, &self.desk)
-            {
+        self.act(&|board, map, desk| {
+            if !(event.ctrl_key() || event.meta_key() || event.alt_key()) && board.press(&event, map, desk) {
                 event.prevent_default();
             }
         });
@@ -94,26 +107,25 @@ fn part_name(map: &Map, part: Part) -> Option<Message> {
 
 #[component]
 pub(super) fn Canvas(desk: &Desk) -> Html {
-    let (locale, design, paper) = (use_locale(), use_workspace().design, use_node_ref());
+    let (locale, paper) = (use_locale(), use_node_ref());
     let (size, redraw, shared) = (use_size(&paper), use_force_update(), use_mut_ref(|| None::<Board>));
-    let map = use_memo(design.clone(), |design| picture::map_of(design));
+    let maps = use_mut_ref(Maps::default);
+    let Maps(design, map) = maps.borrow_mut().current();
     use_memo((size, desk.fittings), |_| {
         let mut board = shared.borrow_mut();
         let is_drawing = board.as_ref().map_or(map.pipes.is_empty(), |board| board.is_drawing);
         *board = size.map(|size| Board::new(Viewport::fitting(&map, size), is_drawing));
     });
-    let reach = Rc::new(Reach {
-        board: shared.clone(),
-        map: map.clone(),
-        desk: desk.clone(),
-        paper: paper.clone(),
-        redraw,
-    });
+    let reach =
+        Rc::new(Reach { board: shared.clone(), maps, desk: desk.clone(), paper: paper.clone(), redraw });
     let revealing = reach.clone();
-    use_effect_with(desk.chosen, move |chosen| {
-        if let Some(at) = chosen.and_then(|part| revealing.map.middle_of(part)) {
-            revealing.act(&|board| board.viewport.reveal(at));
-        }
+    use_effect_with(desk.chosen, move |_| {
+        revealing.act(&|board, map, desk| {
+            desk.chosen
+                .and_then(|part| map.middle_of(part))
+                .into_iter()
+                .for_each(|at| board.viewport.reveal(at))
+        })
     });
     let view = shared.borrow().as_ref().map(|board| (board.drawn_in, board.gesture.dragged));
     let drawn = use_memo((design.clone(), view, desk.chosen, locale), |(design, view, chosen, locale)| {
@@ -126,9 +138,9 @@ pub(super) fn Canvas(desk: &Desk) -> Html {
 
     let board = shared.borrow();
     let is_drawing = board.as_ref().is_some_and(|board| board.is_drawing);
-    let action = |action: fn(&mut Board, &Reach)| {
+    let action = |action: fn(&mut Board, &Map)| {
         let reach = reach.clone();
-        Callback::from(move |_: MouseEvent| reach.act(&|board| action(board, &reach)))
+        Callback::from(move |_: MouseEvent| reach.act(&|board, map, _| action(board, map)))
     };
     let mode = |(icon, label, is_on, onclick): (Icon, Message, bool, Callback<MouseEvent>)| {
         html! { <button aria-pressed={is_on.to_string()} {onclick}>{ icon.html() }{ locale.text(&label) }</button> }
@@ -161,24 +173,24 @@ pub(super) fn Canvas(desk: &Desk) -> Html {
             msg!("figure-zoom-out"),
             Some(action(|board, _| board.viewport.zoom(board.viewport.middle(), -1.0))),
         ),
-        (FIT, msg!("editor-fit"), Some(action(|board, reach| board.fit(&reach.map)))),
+        (FIT, msg!("editor-fit"), Some(action(Board::fit))),
     ];
     let tool = |(icon, label, onclick): (Icon, Message, _)| icon_button(icon, locale.text(&label), onclick);
-    let hint = match desk.chosen {
+    let pen_from = desk.chosen.and_then(Part::node).and_then(|node| map.nodes.get(node));
+    let hint = match pen_from {
         _ if !is_drawing => msg!("editor-hint-select"),
         _ if map.nodes.is_empty() => msg!("editor-hint-first"),
-        Some(Part::Node(node)) => msg!("editor-hint-continue", node = &map.nodes[node].name),
-        _ => msg!("editor-hint-start"),
+        Some(node) => msg!("editor-hint-continue", node = &node.name),
+        None => msg!("editor-hint-start"),
     };
     let under_pen = board.as_ref().and_then(|board| board.pen).map(|(part, (x, y))| {
         part.and_then(|part| part_name(&map, part)).unwrap_or(msg!("editor-pen-at", x = x, y = y))
     });
-    let pen_from = desk.chosen.and_then(Part::node).map(|node| map.nodes[node].at);
     let (pointing, rolling, pressing) = (reach.clone(), reach.clone(), reach.clone());
     let point = Callback::from(move |event| pointing.on_pointer(event));
     let onwheel = move |event: WheelEvent| {
         event.prevent_default();
-        rolling.act(&|board| board.roll(&event, rolling.pixel(&event)));
+        rolling.act(&|board, _, _| board.roll(&event, rolling.pixel(&event)));
     };
     html! {
         <section class="card canvas">
@@ -187,7 +199,7 @@ pub(super) fn Canvas(desk: &Desk) -> Html {
                 aria-label={locale.text(&msg!("editor-sheet"))} aria-describedby="editor-keys" {onwheel}
                 onkeydown={move |event| pressing.on_key(event)} onpointerdown={&point} onpointermove={&point}
                 onpointerup={&point} onpointercancel={&point} onpointerleave={&point}>
-                { board.as_ref().map(|board| picture::sheet(board, (*drawn).clone(), pen_from)) }
+                { board.as_ref().map(|board| picture::sheet(board, (*drawn).clone(), pen_from.map(|node| node.at))) }
             </div>
             <div class="footbar"><p class="hint" role="status">{ locale.text(&hint) }</p>{ for zooms.map(tool) }</div>
             <p class="hint keys" id="editor-keys">{ locale.text(&msg!("editor-keys")) }</p>

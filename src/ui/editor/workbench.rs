@@ -10,15 +10,19 @@ use crate::design::project::{Network, Project};
 use crate::design::{Design, Outcome};
 use crate::files::import;
 use crate::text::{Locale, Message, Text};
-use crate::ui::hooks::{use_locale, use_route, use_title, use_workspace};
+use crate::ui::hooks::{use_locale, use_title, use_workspace};
 use crate::ui::route::{Page, Route};
 use crate::ui::{browser, icon::Icon};
+use std::cell::RefCell;
+use std::rc::Rc;
 use yew::prelude::*;
 
 /// What the drawing and the tables share.
 #[derive(Clone, PartialEq, Properties)]
 pub(super) struct Desk {
     pub chosen: Option<Part>,
+    /// The same, without waiting for the page to be drawn.
+    pub latest: Rc<RefCell<Option<Part>>>,
     pub choose: Callback<Option<Part>>,
     /// Counts the times that the drawing was asked to fit the whole network again.
     pub fittings: u32,
@@ -39,22 +43,28 @@ fn save_for_epanet(design: &Design, name: &str, locale: Locale) -> Outcome<Vec<M
 
 #[component]
 pub(super) fn Workbench() -> Html {
-    let (locale, route, open) = (use_locale(), use_route(), use_workspace());
+    let (locale, open, redraw) = (use_locale(), use_workspace(), use_force_update());
     use_title(open.title());
     use_effect_with((), |_| gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0));
-    let (chosen, fittings) = (use_state_eq(|| None::<Part>), use_state(|| 0));
+    let (latest, fittings) = (use_mut_ref(|| None::<Part>), use_state(|| 0));
     let saved = use_state_eq(|| Outcome::Ok(Vec::new()));
     let readiness = use_memo(open.design.clone(), |design| design.readiness());
     let (project, name) = (&open.design.project, plain(&open.title(), locale));
     let network = project.network.as_ref();
+    let chosen = latest.borrow().filter(|&part| network.is_some_and(|it| it.name_of(part).is_some()));
+    *latest.borrow_mut() = chosen;
     let desk = Desk {
-        chosen: chosen.filter(|&part| network.is_some_and(|network| network.name_of(part).is_some())),
+        chosen,
+        latest: latest.clone(),
         choose: Callback::from(move |part: Option<Part>| {
-            let table = part.map(|part| if part.node().is_some() { "" } else { "pipes" });
+            let (route, table) =
+                (Route::current(), part.map(|it| if it.node().is_some() { "" } else { "pipes" }));
             if let Some(table) = table.filter(|&table| route.view.get("table").unwrap_or("") != table) {
-                route.clone().with("table", table).replace();
+                route.with("table", table).replace();
             }
-            chosen.set(part)
+            if latest.replace(part) != part {
+                redraw.force_update();
+            }
         }),
         fittings: *fittings,
         refit: Callback::from(move |()| fittings.set(*fittings + 1)),

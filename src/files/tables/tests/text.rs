@@ -109,8 +109,8 @@ fn names_everything_that_it_leaves_out() {
             "Line 4: these columns are not used: status, E.",
             "Line 4: the end of these headings was not understood, so check their units: L (chains).",
             "Line 4: “L (chains)” is empty on these lines: 6.",
-            "Pipes name these nodes, which the node table lacks: B, C.",
             "Lines skipped as titles, totals or notes: 7.",
+            "Pipes name these nodes, which the node table lacks: B, C.",
         ]
     );
 }
@@ -144,7 +144,7 @@ fn a_unit_given_twice_must_agree() {
 fn a_missing_demand_is_named_except_at_a_tank() {
     let tables = open("node,Q L/s,type\n1.0,n/a,\n2.0,5,\nR,,tank\n```").unwrap();
     assert_eq!(tables.nodes.iter().map(|node| &*node.id).collect::<Vec<_>>(), ["1", "2", "R"]);
-    assert_eq!(warnings(&tables)[1..], ["Line 1: “Q L/s” is empty on these lines: 2."]);
+    assert_eq!(warnings(&tables)[0], "Line 1: “Q L/s” is empty on these lines: 2.");
 }
 
 #[test]
