@@ -36,6 +36,8 @@ pub(crate) struct Design {
     distribution: OnceCell<Outcome<Distribution>>,
     balancing: OnceCell<Outcome<balancing::Balancing>>,
     balanced: OnceCell<Outcome<Solution>>,
+    /// One for each of the pressure cases.
+    solved: [OnceCell<Outcome<Solution>>; 5],
     height: OnceCell<Outcome<height::TankHeight>>,
 }
 

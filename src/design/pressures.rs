@@ -1,12 +1,13 @@
 //! The network under each design case, by the gradient method, against its limits.
 
 use super::project::{Limits, Network};
-use super::{Design, Outcome, balancing::check_supplied};
+use super::{Design, Outcome, balancing::check_supplied, editing::Part, once};
 use crate::hydraulics::gradient::{self, Link, Model, Node, NodeKind, Solution};
 use crate::hydraulics::{
     friction::velocity,
     real::{Real, n},
 };
+use crate::text::Message;
 
 pub(crate) fn pressure_for_storeys<T: Real>(storeys: T) -> T {
     n::<T>(10.0) + n::<T>(4.0) * storeys
@@ -120,13 +121,20 @@ pub(super) fn base_model(design: &Design) -> Outcome<Model> {
 }
 
 pub(super) fn solve(design: &Design, model: &Model) -> Outcome<Solution> {
-    let network = design.network()?;
-    gradient::solve(model).map_err(|error| {
-        error.message(&|node| network.nodes[node].id.clone(), &|link| network.pipes[link].id.clone())
-    })
+    gradient::solve(model).map_err(|error| design.explain(&error))
 }
 
 impl Design {
+    pub(super) fn explain(&self, error: &gradient::SolveError) -> Message {
+        let name = |part| self.network().ok().and_then(|it| it.name_of(part)).unwrap_or_default().to_owned();
+        error.message(&|node| name(Part::Node(node)), &|link| name(Part::Pipe(link)))
+    }
+
+    /// Whether a case is the balanced network itself.
+    pub(super) fn is_base(&self, case: Case) -> bool {
+        case == Case::AsGiven && self.network().is_ok_and(|network| network.tower_to_design().is_none())
+    }
+
     /// The height of a source's water in a case, above its node.
     pub fn source_height(&self, node: usize, case: Case) -> Outcome<f64> {
         let network = self.network()?;
@@ -227,8 +235,8 @@ impl Design {
 
     pub fn state(&self, case: Case) -> Outcome<State> {
         let model = self.model(case)?;
-        let is_base = case == Case::AsGiven && self.network()?.tower_to_design().is_none();
-        let solution = if is_base { self.balanced()?.clone() } else { solve(self, &model)? };
+        let compute = || if self.is_base(case) { self.balanced().cloned() } else { solve(self, &model) };
+        let solution = once(&self.solved[case as usize], compute)?.clone();
         Ok(State { model, solution })
     }
 }

@@ -71,7 +71,7 @@ pub(super) fn App() -> Html {
             .map(|opened| opened.design.project.stages())
             .and_then(|stages| stages.into_iter().find(|other| stage.is_none_or(|stage| stage == *other)))
         {
-            Some(stage) => html! { <Lesson {stage} /> },
+            Some(stage) => html! { <editor::Solving {stage}><Lesson {stage} /></editor::Solving> },
             None => html! { <NotFound /> },
         },
         Page::Quiz => html! { <quiz::QuizPage /> },

@@ -6,6 +6,7 @@ mod kinds;
 mod layout;
 mod readiness;
 mod shape;
+mod stepwise;
 mod templates;
 #[cfg(test)]
 mod tests;
@@ -14,6 +15,7 @@ mod untangle;
 pub(crate) use demands::{Basis, Extra, USUAL_DENSITY};
 pub(crate) use fields::{Field, Value, read_number};
 pub(crate) use shape::{USUAL_DIAMETER_MM, USUAL_LENGTH_M};
+pub(crate) use stepwise::Pause;
 pub(crate) use templates::Template;
 
 use super::project::Network;

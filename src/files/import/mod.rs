@@ -13,12 +13,8 @@ use super::encoding::{self, Encoding};
 use super::tables::{self, Delimiter, FoundTable, Grid};
 use super::{MOST_BYTES, inp, project_file};
 use crate::design::project::Project;
-use crate::design::{Design, Outcome};
+use crate::design::{Design, Outcome, editing::Pause};
 use crate::text::{Locale, Message, Text};
-use std::pin::Pin;
-
-/// Called between steps with the share that is done. An error from it ends the work.
-pub(crate) type Pause<'a> = &'a dyn Fn(f64) -> Pin<Box<dyn Future<Output = Outcome<()>>>>;
 
 /// What was learnt about a file, even one that could not be opened.
 #[derive(Default)]

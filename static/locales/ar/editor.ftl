@@ -33,6 +33,7 @@ editor-download = ملف المشروع
 editor-download-inp = ملف EPANET
 editor-add-network = إضافة شبكة
 editor-solve = الحل خطوة بخطوة
+editor-solving = يجري حل الشبكة
 editor-ready = الشبكة جاهزة للحل.
 editor-ready-height = الشبكة جاهزة للحل. يحتاج خزانها إلى ارتفاع ⁦{ $height } m⁩.
 editor-not-ready = لا يمكن الحل بعد. { $cause }

@@ -33,6 +33,7 @@ editor-download = Project file
 editor-download-inp = EPANET file
 editor-add-network = Add a network
 editor-solve = Solve step by step
+editor-solving = Solving the network
 editor-ready = The network is ready to solve.
 editor-ready-height = The network is ready to solve. Its tank needs a height of { $height } m.
 editor-not-ready = It cannot be solved yet. { $cause }

@@ -33,6 +33,7 @@ editor-download = Fichier du projet
 editor-download-inp = Fichier EPANET
 editor-add-network = Ajouter un réseau
 editor-solve = Résoudre pas à pas
+editor-solving = Calcul du réseau
 editor-ready = Le réseau est prêt à être calculé.
 editor-ready-height = Le réseau est prêt à être calculé. Son réservoir demande une hauteur de { $height } m.
 editor-not-ready = Le calcul n’est pas encore possible. { $cause }
