@@ -4,7 +4,7 @@ use super::exercise::{Exercise, Rule};
 use super::{Marks, is_any};
 use crate::text::{Locale, Message};
 use crate::tools::equivalent::{EQUIVALENT_DIAMETER, EQUIVALENT_LENGTH, SMALL_PIPES};
-use crate::worksheet::{CellId, Expr, Quantity, Sheet, math, quantities as q};
+use crate::worksheet::{CellId, Expr, Origin, Quantity, Sheet, math, quantities as q};
 
 /// A cell's idea, by its quantity. A cell that only sums a column needs none of these.
 static IDEAS: [(&[&Quantity], &str); 33] = [
@@ -56,17 +56,19 @@ impl Exercise {
         let (id, rule) = (self.blanks[blank].cell, &self.blanks[blank].rule);
         let mut sheet = Sheet { cells: self.sheet.cells.clone(), ..Sheet::default() };
         for cell in self.concealed() {
-            (sheet[cell].value, sheet[cell].adjusted) = (marks.values[cell.0], None);
+            (sheet[cell].value, sheet[cell].adjusted) = (marks.value(cell), None);
         }
         if let Rule::Reading(formula) = rule {
-            sheet[id].origin = crate::worksheet::Origin::Formula(formula.clone());
+            sheet[id].origin = Origin::Formula(formula.clone());
         }
         let mut hints = vec![Hint::Idea(idea(&sheet, id))];
-        if sheet[id].formula().is_some() {
-            let (formula, numbers) = (math::rule(&sheet, id, locale), math::numbers(&sheet, id, locale));
+        if let Some(formula) = sheet[id].formula() {
+            let numbers = match formula {
+                Expr::Cell(source) => math::result(&sheet, *source, locale),
+                _ => math::numbers(&sheet, id, locale),
+            };
             let symbol = math::symbol(sheet[id].quantity, locale.language);
-            hints.push(Hint::Formula(formula));
-            hints.extend((!numbers.is_empty()).then(|| Hint::Numbers(symbol + &numbers)));
+            hints.extend([Hint::Formula(math::rule(&sheet, id, locale)), Hint::Numbers(symbol + &numbers)]);
         }
         hints
     }

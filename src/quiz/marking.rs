@@ -14,6 +14,16 @@ pub(crate) enum Answer {
 }
 
 impl Answer {
+    /// Text such as 4,167 can be read in two ways, and the student gets the benefit of the doubt.
+    pub(super) fn read_near(text: &str, locale: Locale, right: f64) -> Self {
+        let Some(number) = locale.read_number(text).filter(|number| number.ambiguous) else {
+            return Self::read(text, locale);
+        };
+        let usual = number.value;
+        let other = if usual.abs() >= 1000.0 { usual / 1000.0 } else { usual * 1000.0 };
+        Self::Number(if (other - right).abs() < (usual - right).abs() { other } else { usual })
+    }
+
     pub fn read(text: &str, locale: Locale) -> Self {
         match locale.read_number(text) {
             Some(number) => Self::Number(number.value),
@@ -50,12 +60,16 @@ pub(crate) struct Marks {
     /// One for each blank.
     pub verdicts: Vec<Verdict>,
     /// Every cell as the student has it, or as it follows from their entries.
-    pub(super) values: Vec<f64>,
+    values: Vec<f64>,
     /// For each blank, how far the rounding of earlier cells can move it.
     drifts: Vec<f64>,
 }
 
 impl Marks {
+    pub fn value(&self, cell: CellId) -> f64 {
+        self.values[cell.0]
+    }
+
     pub fn count(&self, is_one: fn(&Verdict) -> bool) -> usize {
         self.verdicts.iter().filter(|verdict| is_one(verdict)).count()
     }

@@ -21,6 +21,7 @@ mistakes! {
     SignedRatio "mistake-signed-ratio" "mistake-signed-ratio-why";
     UnsignedLoss "mistake-unsigned-loss" "mistake-unsigned-loss-why";
     SlopePerKilometre "mistake-slope-per-kilometre" "mistake-slope-per-kilometre-why";
+    AgainstLoop "mistake-against-loop" "mistake-against-loop-why";
     SharedNotUpdated "mistake-shared-not-updated" "mistake-shared-not-updated-why";
     SharedNotReversed "mistake-shared-not-reversed" "mistake-shared-not-reversed-why";
     DeltaOnMagnitude "mistake-delta-on-magnitude" "mistake-delta-on-magnitude-why";

@@ -53,7 +53,13 @@ fn text_in<'a>(entries: &'a Entries, key: &str) -> &'a str {
 }
 
 fn answers(entries: &Entries, exercise: &Exercise, locale: Locale) -> Vec<Answer> {
-    exercise.blanks.iter().map(|blank| Answer::read(text_in(entries, &blank.key), locale)).collect()
+    exercise
+        .blanks
+        .iter()
+        .map(|blank| {
+            Answer::read_near(text_in(entries, &blank.key), locale, exercise.sheet[blank.cell].value)
+        })
+        .collect()
 }
 
 /// Adds a name that is not there yet, and says whether it did.

@@ -61,7 +61,10 @@ impl Working<'_> {
             let (flow, delta) = (self.source(&[&q::OPENING_FLOW])?, self.source(&[&q::CORRECTION])?);
             vec![(DeltaOnMagnitude, flow + flow.expr().sign() * delta)]
         } else if self.is(&q::OPENING_FLOW) {
-            self.at_shared_pipe()?
+            match self.source(&[&q::ASSUMED_FLOW]) {
+                Some(_) => vec![(AgainstLoop, -self.right())],
+                None => self.at_shared_pipe()?,
+            }
         } else {
             return None;
         })

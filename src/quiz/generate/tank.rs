@@ -65,6 +65,9 @@ pub(super) fn by_table(dice: &mut Dice, level: Level) -> Option<Draft> {
         sheet.whole().derive(&q::BALANCING_VOLUME, percent_of(written.balancing.expr(), max_day.expr()));
     let sums: Vec<CellId> =
         written.table.rows.last()?.entries.iter().filter_map(|entry| entry.cell()).collect();
+    // The data is in whole percents.
+    let data = written.table.cells().filter(|&cell| sheet[cell].formula().is_none());
+    data.chain(sums.clone()).collect::<Vec<_>>().into_iter().for_each(|cell| sheet[cell].decimals = 0);
     sheet.add(Block::Steps(vec![written.rate]));
     sheet.add_table(written.table);
     sheet.add(Block::Steps(vec![written.surplus, written.deficit, written.balancing, volume]));

@@ -39,9 +39,6 @@ fn written() -> String {
 #[test]
 fn seeds_give_the_questions_that_they_always_gave() {
     let written = written();
-    if let Ok(path) = std::env::var("TEMP_GOLDEN") {
-        std::fs::write(path, &written).unwrap();
-    }
     written.lines().zip(GOLDEN.lines()).for_each(|(now, golden)| assert_eq!(now, golden));
     assert_eq!(written.lines().count(), GOLDEN.lines().count());
 }

@@ -70,6 +70,13 @@ fn unreadable_text_is_not_wrong_and_costs_nothing() {
 }
 
 #[test]
+fn a_comma_is_read_in_the_students_favour() {
+    assert_eq!(Answer::read_near("4,167", ENGLISH, 4.2), Answer::Number(4.167));
+    assert_eq!(Answer::read_near("19,823", Language::French.into(), 19_800.0), Answer::Number(19_823.0));
+    assert_eq!(Answer::read_near("4167", ENGLISH, 4.2), Answer::Number(4167.0));
+}
+
+#[test]
 fn a_students_own_reading_is_accepted_within_the_band_and_carried() {
     // The formula gives 3.55 for pipe 1.
     let entries = "slope@1/1/1 3.2 loss@1/1/1 -2.56 loss-sum@1/1 -12.34";

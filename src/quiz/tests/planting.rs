@@ -30,6 +30,7 @@ pub(super) fn plant(sheet: &Sheet, id: CellId) -> Vec<(Mistake, f64)> {
                 (own("opening-flow"), find(&format!("correction@{}", &cell.place.key[..3])).unwrap());
             vec![(DeltaOnMagnitude, (flow.abs() + delta) * flow.signum())]
         }
+        "opening-flow" if of_source("assumed-flow").is_some() => vec![(AgainstLoop, -cell.value)],
         "opening-flow" => shared_pipe(sheet, cell),
         "periods" => vec![(YearsForPeriods, whole("design-year") - whole("census-year"))],
         "design-population" if cell.place.name.is_some() => {

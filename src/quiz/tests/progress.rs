@@ -90,18 +90,6 @@ fn damaged_or_newer_progress_is_not_read() {
 
 #[test]
 fn progress_from_the_first_release_opens_whole() {
-    if let Ok(path) = std::env::var("TEMP_PROGRESS") {
-        let mut progress = Progress::default();
-        answer(&mut progress, &question(Kind::Delta, 1, 1), &|key, value| {
-            without_the_minus(key, value.round_to(3))
-        });
-        let total = question(Kind::TankTotal, 1, 1);
-        answer(&mut progress, &total, &|_, value| format!("{value:.2}"));
-        progress.close(&total.id.query(), &total.exercise, Kind::TankTotal, ENGLISH);
-        progress.attempt_mut("practice/lecture/loop-1/1").enter("loss@1/1/1", "−3".into());
-        progress.attempt_mut("kind=population&level=1&seed=1&v=1").enter("periods", "٤٫٥".into());
-        std::fs::write(path, serde_json::to_string_pretty(&progress).unwrap() + "\n").unwrap();
-    }
     let text = include_str!("../../../tests/fixtures/progress-1.json");
     let progress = Progress::read(text).unwrap();
     let json = |text: &str| serde_json::from_str::<serde_json::Value>(text).unwrap();

@@ -190,8 +190,8 @@ rates! {
     distribution: Distribution [DemandForgotten];
     diameter: Diameter [SizeBelow];
     head_loss: HeadLoss [SlopePerKilometre];
-    delta: Delta [DeltaSign DivisorLeftOut OtherDivisor SignedRatio UnsignedLoss SlopePerKilometre DeltaOnMagnitude];
-    pass: Pass [DeltaSign DivisorLeftOut OtherDivisor SignedRatio UnsignedLoss SlopePerKilometre SharedNotUpdated SharedNotReversed DeltaOnMagnitude];
+    delta: Delta [DeltaSign DivisorLeftOut OtherDivisor SignedRatio UnsignedLoss SlopePerKilometre AgainstLoop DeltaOnMagnitude];
+    pass: Pass [DeltaSign DivisorLeftOut OtherDivisor SignedRatio UnsignedLoss SlopePerKilometre AgainstLoop SharedNotUpdated SharedNotReversed DeltaOnMagnitude];
     next_pass: NextPass [SharedNotUpdated SharedNotReversed];
     tank_height: TankHeight [SignedPathLoss LevelsReversed RoundedDown];
     tank_table: TankTable [StoredReversed OnlySurplus SurplusMinusDeficit DeficitsSummed PumpAllDay PercentAsVolume];

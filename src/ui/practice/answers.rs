@@ -57,6 +57,7 @@ impl Work {
             Some((.., name)) => msg!("place-of", what = cell.label(), place = name.clone()),
             None => cell.label(),
         };
+        let text = self.attempt.text(&blank.key);
         let is_first = self.marks.as_ref().and_then(Marks::first_wrong) == Some(place);
         let class = classes!(
             "blank",
@@ -65,10 +66,10 @@ impl Work {
             (self.hinted == Some(place)).then_some("hinted")
         );
         html! {
-            <span {class} dir="ltr" data-blank={place.to_string()}>
+            <span {class} dir="ltr" data-blank={place.to_string()} style={format!("--length:{}", text.chars().count())}>
                 <input type="text" inputmode="decimal" enterkeyhint="next" autocomplete="off" spellcheck="false" maxlength="24"
                     name={blank.key.clone()} aria-label={self.locale.text(&label)} aria-invalid={matches!(verdict, Verdict::Wrong(_) | Verdict::Unreadable).then_some("true")}
-                    placeholder={blank.is_optional.then(|| cell.shown(self.locale))} readonly={self.attempt.shows_working} value={self.attempt.text(&blank.key).to_owned()} />
+                    placeholder={blank.is_optional.then(|| cell.shown(self.locale))} readonly={self.attempt.shows_working} value={text.to_owned()} />
                 <span class="sign" aria-hidden="true">{ look.map(|look| look.1) }</span>
                 <button class="negate" tabindex="-1" aria-label={self.locale.text(&msg!("quiz-negate"))} disabled={self.attempt.shows_working}>{ "±" }</button>
             </span>
@@ -224,7 +225,7 @@ pub(crate) fn AnswerSheet(props: &Props) -> Html {
             <div class="told" role="status">
                 { shown.map(|(blank, count)| feedback::hints(exercise.sheet[exercise.blanks[blank].cell].label(), &hints[..count.min(hints.len())], locale)) }
             </div>
-            <div class="told marks" role="status">{ work.marks.as_ref().map(|marks| feedback::report(exercise, &work.attempt, marks, locale)) }</div>
+            <div class="told marks" role="status">{ work.marks.as_ref().map(|marks| feedback::report(exercise, marks, locale)) }</div>
             { go_to_wrong }
             if !is_open {
                 <h2>{ locale.text(&msg!("quiz-working")) }</h2>

@@ -1,8 +1,8 @@
 //! What the marker has to say, and the hints.
 
 use crate::quiz::hints::Hint;
-use crate::quiz::progress::Attempt;
-use crate::quiz::{Answer, Exercise, Marks, Mistake, Verdict};
+
+use crate::quiz::{Exercise, Marks, Mistake, Verdict};
 use crate::text::{Locale, Message};
 use crate::ui::sheet::math;
 use yew::prelude::*;
@@ -18,7 +18,7 @@ pub(super) fn look(verdict: &Verdict) -> Option<(&'static str, &'static str, Mes
     })
 }
 
-pub(super) fn report(exercise: &Exercise, attempt: &Attempt, marks: &Marks, locale: Locale) -> Html {
+pub(super) fn report(exercise: &Exercise, marks: &Marks, locale: Locale) -> Html {
     let line = |message: Message| html! { <p>{ locale.text(&message) }</p> };
     let explained = |mistake: &Mistake| {
         html! {
@@ -30,11 +30,11 @@ pub(super) fn report(exercise: &Exercise, attempt: &Attempt, marks: &Marks, loca
         let Verdict::Wrong(mistakes) = verdict else { continue };
         let cell = exercise.sheet[blank.cell].label();
         let is_choice = exercise.choice.as_ref().is_some_and(|choice| choice.cell == blank.cell);
-        let heading = match Answer::read(attempt.checked_text(&blank.key).unwrap_or_default(), locale) {
-            _ if !told.is_empty() && (mistakes.is_empty() || told.contains(&mistakes)) => continue,
-            _ if !told.is_empty() => msg!("quiz-also-wrong", cell = cell),
-            Answer::Number(entry) if !is_choice => msg!("quiz-first-wrong", cell = cell, entry = entry),
-            _ => msg!("quiz-wrong-choice"),
+        let heading = match told.is_empty() {
+            false if mistakes.is_empty() || told.contains(&mistakes) => continue,
+            false => msg!("quiz-also-wrong", cell = cell),
+            true if is_choice => msg!("quiz-wrong-choice"),
+            true => msg!("quiz-first-wrong", cell = cell, entry = marks.value(blank.cell)),
         };
         let verdict = if is_choice { String::new() } else { locale.text(&Mistake::verdict_on(mistakes)) };
         lines.push(html! { <p>{ format!("{} {verdict}", locale.text(&heading)) }</p> });
