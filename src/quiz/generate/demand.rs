@@ -156,5 +156,5 @@ pub(super) fn distribution(dice: &mut Dice, level: Level) -> Option<Draft> {
         drawn.tone = if pipe.assumed_lps.is_some() { Tone::Loop(1) } else { Tone::Water };
     }
     let draft = Draft::new(sheet, msg!("quiz-ask-distribution"), &[&q::ASSUMED_FLOW]);
-    Some(draft.drawn(map.figure(msg!("quiz-map-unknown"))))
+    Some(draft.drawn(town::in_whole_numbers(map).figure(msg!("quiz-map-unknown"))))
 }

@@ -63,7 +63,7 @@ fn first_pass(design: &Design, loops: usize) -> Option<(Sheet, Passes<'_>)> {
 }
 
 fn assumed_map(design: &Design, active: Option<usize>) -> Option<Figure> {
-    Some(map_during(design, 0, 0, active).ok()?.figure(msg!("quiz-map-assumed")))
+    Some(town::in_whole_numbers(map_during(design, 0, 0, active).ok()?).figure(msg!("quiz-map-assumed")))
 }
 
 /// At the first level the assumed flows come with their signs.

@@ -5,6 +5,8 @@ use crate::design::Design;
 use crate::design::project::{Network, Node, Pipe, Project, Source};
 use crate::hydraulics::friction::diameter_for;
 use crate::quiz::exercise::next_size;
+use crate::text::Arg;
+use crate::worksheet::figure::Map;
 
 const BLOCKS: [(usize, usize); 4] = [(0, 0), (1, 0), (0, 1), (1, 1)];
 
@@ -60,6 +62,21 @@ pub(super) fn network(dice: &mut Dice, loops: usize) -> Network {
         }
     }
     Network { nodes, pipes, ..Network::default() }
+}
+
+/// The town's flows and demands are whole numbers, which need no decimals to crowd the drawing.
+pub(super) fn in_whole_numbers(mut map: Map) -> Map {
+    let labels = map
+        .nodes
+        .iter_mut()
+        .map(|node| &mut node.label)
+        .chain(map.pipes.iter_mut().map(|pipe| &mut pipe.label));
+    for label in labels {
+        if let Some(Arg::Fixed(_, decimals)) = label {
+            *decimals = 0;
+        }
+    }
+    map
 }
 
 pub(super) fn design(network: Network) -> Option<Design> {

@@ -124,9 +124,11 @@ fn try_mistakes(question: &Question, named: &mut [Rate]) {
     for turn in 0..exercise.blanks.len() {
         let place = (turn + question.id.seed as usize / 3) % exercise.blanks.len();
         let id = exercise.blanks[place].cell;
-        let cell = &working[id];
-        for (mistake, value) in plant(&working, id) {
-            let changes = (value - cell.value).abs() > noise(cell);
+        let cell = &exercise.sheet[id];
+        for ((mistake, unrounded), (_, value)) in
+            plant(&exercise.sheet, id).into_iter().zip(plant(&working, id))
+        {
+            let changes = (unrounded - cell.value).abs() > noise(cell);
             if !changes || std::mem::replace(&mut is_tried[mistake as usize], true) {
                 continue;
             }

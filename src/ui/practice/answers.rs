@@ -135,7 +135,7 @@ pub(crate) fn AnswerSheet(props: &Props) -> Html {
     let hints = shown.map(|(blank, _)| exercise.hints(blank, &now, locale)).unwrap_or_default();
     let work = Rc::new(Work {
         exercise: exercise.clone(),
-        marks: attempt.marks_checked(exercise, locale),
+        marks: attempt.marks_checked(exercise, locale).filter(|_| is_open || attempt.is_begun()),
         attempt,
         hinted: shown.map(|(blank, _)| blank),
         locale,
