@@ -1,6 +1,7 @@
 //! Every change to a network's shape, with all that refers to its nodes and pipes kept in step.
 
 mod demands;
+mod entries;
 mod fields;
 mod kinds;
 mod layout;
@@ -13,7 +14,8 @@ mod tests;
 mod untangle;
 
 pub(crate) use demands::{Basis, Extra, USUAL_DENSITY};
-pub(crate) use fields::{Field, Value, read_number};
+pub(crate) use entries::read_number;
+pub(crate) use fields::{Field, Value};
 pub(crate) use shape::{USUAL_DIAMETER_MM, USUAL_LENGTH_M};
 pub(crate) use stepwise::Pause;
 pub(crate) use templates::Template;

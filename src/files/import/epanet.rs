@@ -51,8 +51,11 @@ pub(super) fn to_project(read: InpNetwork, warnings: &mut Vec<Message>) -> Proje
                 (node.demand_lps, node.emitter) = (demand_lps, emitter)
             }
             NodeKind::Source { head_m, can_drain, can_fill } => {
+                // A reservoir's level is its water's, whatever a pattern has made of that.
+                let tank = read.tanks[place];
+                node.level_m = if tank.is_some() { given.level_m } else { head_m };
                 // A project says that a tank is empty or full through its heights alone.
-                let (height, tank) = (head_m - given.level_m, read.tanks[place]);
+                let height = head_m - node.level_m;
                 let full_m = tank.map(|tank| tank.max_depth_m).filter(|&full| full > height);
                 node.source = Some(Source {
                     height_m: Some(height),

@@ -74,11 +74,11 @@ pub(crate) async fn open(
     let mut project = match network {
         Some(network) => epanet::to_project(network, &mut report.warnings),
         None => {
-            let grid = Grid::read(bytes, chosen)?;
+            let grid = Grid::read(bytes, chosen, &|done| pause(0.2 * done)).await?;
             report.delimiter = grid.delimiter;
-            pause(0.3).await?;
-            let found =
-                tables::recognise(&grid, locale).inspect_err(|_| report.unread_rows = grid.first_rows())?;
+            let found = tables::recognise(&grid, locale, &|done| pause(0.2 + 0.5 * done))
+                .await
+                .inspect_err(|_| report.unread_rows = grid.first_rows())?;
             report.tables = found.found.clone();
             drop(grid);
             pause(0.7).await?;

@@ -188,6 +188,18 @@ fn a_pause_can_end_the_work() {
 }
 
 #[test]
+fn a_long_table_is_read_in_many_rising_steps() {
+    let rows: String = (0..3000).map(|node| format!("N{node},N{},50\n", node + 1)).collect();
+    let shares = std::cell::RefCell::new(Vec::new());
+    let note: Pause = &|done| {
+        shares.borrow_mut().push(done);
+        Box::pin(async { Ok(()) })
+    };
+    opened_with(format!("from,to,length\n{rows}").as_bytes(), note).0.unwrap();
+    assert!(shares.borrow().len() > 15 && shares.borrow().is_sorted(), "{shares:?}");
+}
+
+#[test]
 fn pasted_rows_go_by_their_names() {
     let design =
         pasted(&example("lecture"), Part::Pipe(5), Field::Name, "2\tA\tF\t650\t200\n10\tG\tH\t90\t100")

@@ -2,6 +2,8 @@
 
 use super::decimals::looks_numeric;
 use super::grid::{Budget, Cell, MOST_COLUMNS, Row};
+use super::steps::Steps;
+use crate::design::editing::Pause;
 use crate::text::Message;
 use std::borrow::Cow;
 
@@ -48,7 +50,7 @@ impl Delimiter {
     }
 }
 
-pub(super) fn read(text: &str) -> Result<(Vec<Row>, Delimiter), Message> {
+pub(super) async fn read(text: &str, pause: Pause<'_>) -> Result<(Vec<Row>, Delimiter), Message> {
     let text = plain_marks(text);
     let declared = declared(&text);
     let sample = &text[..text.floor_char_boundary(SAMPLE_BYTES)];
@@ -58,7 +60,9 @@ pub(super) fn read(text: &str) -> Result<(Vec<Row>, Delimiter), Message> {
     let (mut reader, mut record) = (delimiter.reader(&text), csv::StringRecord::new());
     let (mut rows, mut budget) = (Vec::new(), Budget::default());
     let (mut start, mut next_line) = (0, 1);
+    let mut steps = Steps::new(pause, text.matches('\n').count());
     while reader.read_record(&mut record).map_err(|_| msg!("tables-not-a-table"))? {
+        steps.next().await?;
         // The reader's own line count starts at the blank lines before a record.
         let end = reader.position().byte() as usize;
         let raw = text.get(start..end).unwrap_or("");

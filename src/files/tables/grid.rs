@@ -1,6 +1,7 @@
 //! A file's cells, before any of them has a meaning.
 
 use super::{decimals::looks_numeric, delimited, delimited::Delimiter, workbook};
+use crate::design::editing::Pause;
 use crate::files::{
     MOST_BYTES, MOST_LINKS,
     encoding::{Encoding, decode},
@@ -61,7 +62,7 @@ pub(crate) fn is_workbook(bytes: &[u8]) -> bool {
 
 impl Grid {
     /// Decides the kind of file by its content. The encoding is detected unless one is chosen.
-    pub fn read(bytes: &[u8], chosen: Option<Encoding>) -> Result<Self, Message> {
+    pub async fn read(bytes: &[u8], chosen: Option<Encoding>, pause: Pause<'_>) -> Result<Self, Message> {
         if bytes.len() > MOST_BYTES {
             return Err(too_large());
         }
@@ -69,7 +70,7 @@ impl Grid {
             return Err(msg!("tables-old-workbook"));
         }
         if bytes.starts_with(ZIP_SIGNATURE) {
-            return workbook::read(bytes);
+            return workbook::read(bytes, pause).await;
         }
         let (text, encoding) = decode(bytes, chosen);
         // Old programs end a file with Ctrl-Z or pad it with zeros.
@@ -79,7 +80,7 @@ impl Grid {
         {
             return Err(msg!("tables-not-a-table"));
         }
-        Ok(Self { encoding: Some(encoding), ..Self::from_text(text)? })
+        Ok(Self { encoding: Some(encoding), ..Self::from_text(text, pause).await? })
     }
 
     /// For the preview of a file in which no table was found.
@@ -88,8 +89,8 @@ impl Grid {
         rows.map(|row| row.cells.iter().take(PREVIEW_COLUMNS).map(Cell::preview).collect()).collect()
     }
 
-    pub(super) fn from_text(text: &str) -> Result<Self, Message> {
-        let (rows, delimiter) = delimited::read(text)?;
+    pub(super) async fn from_text(text: &str, pause: Pause<'_>) -> Result<Self, Message> {
+        let (rows, delimiter) = delimited::read(text, pause).await?;
         let sheets = vec![Sheet { name: None, rows }];
         Ok(Self { sheets, hidden_sheets: Vec::new(), encoding: None, delimiter: Some(delimiter) })
     }

@@ -14,6 +14,7 @@ mod model;
 mod recognise;
 mod rows;
 mod series;
+mod steps;
 #[cfg(test)]
 mod tests;
 mod units;

@@ -6,7 +6,9 @@ use super::grid::{Grid, PREVIEW_ROWS, Row, Sheet, too_large};
 use super::layout::{self, Table};
 use super::model::{FoundTable, Kind, Meaning, Tables};
 use super::rows;
+use super::steps::{NO_PAUSE, Steps, at_once};
 use super::values::Values;
+use crate::design::editing::Pause;
 use crate::files::{MOST_BYTES, MOST_LINKS};
 use crate::text::{Locale, Message};
 use std::collections::{BTreeSet, HashMap, HashSet};
@@ -22,7 +24,7 @@ struct Remarks {
 }
 
 /// Finds and reads every node table and pipe table in a file.
-pub(crate) fn recognise(grid: &Grid, locale: Locale) -> Result<Tables, Message> {
+pub(crate) async fn recognise(grid: &Grid, locale: Locale, pause: Pause<'_>) -> Result<Tables, Message> {
     let (mut tables, mut remarks) = (Vec::new(), Remarks::default());
     let Remarks { warnings, skipped } = &mut remarks;
     for sheet in grid.sheets.iter().filter(|sheet| !sheet.rows.is_empty()) {
@@ -40,7 +42,7 @@ pub(crate) fn recognise(grid: &Grid, locale: Locale) -> Result<Tables, Message> 
     if !grid.hidden_sheets.is_empty() {
         warnings.push(msg!("tables-sheets-hidden", list = grid.hidden_sheets.clone()));
     }
-    read(grid, tables, remarks, locale)
+    read(grid, tables, remarks, locale, pause).await
 }
 
 /// Reads pasted rows by their headings. With none, they are of this kind and their columns in this order.
@@ -53,12 +55,16 @@ pub(crate) fn read_pasted(
     if text.len() > MOST_BYTES {
         return Err(too_large());
     }
-    let grid = Grid::from_text(text)?;
+    let grid = at_once(Grid::from_text(text, NO_PAUSE))?;
     match grid.sheets.first() {
-        Some(sheet) if !has_headings(sheet) => {
-            read(&grid, vec![Table::without_headings(sheet, kind, order)], Remarks::default(), locale)
-        }
-        _ => recognise(&grid, locale),
+        Some(sheet) if !has_headings(sheet) => at_once(read(
+            &grid,
+            vec![Table::without_headings(sheet, kind, order)],
+            Remarks::default(),
+            locale,
+            NO_PAUSE,
+        )),
+        _ => at_once(recognise(&grid, locale, NO_PAUSE)),
     }
 }
 
@@ -69,11 +75,12 @@ fn has_headings(sheet: &Sheet) -> bool {
     })
 }
 
-fn read(
+async fn read(
     grid: &Grid,
-    tables: Vec<Table>,
+    tables: Vec<Table<'_>>,
     Remarks { mut warnings, skipped }: Remarks,
     locale: Locale,
+    pause: Pause<'_>,
 ) -> Result<Tables, Message> {
     let (mut tables, incomplete): (Vec<_>, Vec<_>) =
         tables.into_iter().partition(|table| table.missing().is_none());
@@ -91,10 +98,12 @@ fn read(
     let result = Tables { warnings, ..Tables::default() };
     let mut reading =
         Reading { values, nodes: HashSet::new(), first_seen: Default::default(), skipped, result };
+    // Each row is sorted out once and read once.
+    let mut steps = Steps::new(pause, 2 * tables.iter().map(|table| table.rows.len()).sum::<usize>());
     // Nodes first, since their names help to split a pipe named by its ends.
     for kind in [Kind::Nodes, Kind::Pipes] {
         for table in tables.iter_mut().filter(|table| table.kind == kind) {
-            reading.table(table, commas_part_cells)?;
+            reading.table(table, commas_part_cells, &mut steps).await?;
         }
     }
     reading
@@ -114,8 +123,13 @@ struct Reading {
 }
 
 impl Reading {
-    fn table(&mut self, table: &mut Table, commas_part_cells: bool) -> Result<(), Message> {
-        let (data, skipped_lines) = rows::data_rows(table);
+    async fn table(
+        &mut self,
+        table: &mut Table<'_>,
+        commas_part_cells: bool,
+        steps: &mut Steps<'_>,
+    ) -> Result<(), Message> {
+        let (data, skipped_lines) = rows::data_rows(table, steps).await?;
         if commas_part_cells {
             check_widths(table, &data)?;
         }
@@ -134,6 +148,7 @@ impl Reading {
         });
         let first_pipe = self.result.pipes.len();
         for row in &data {
+            steps.next().await?;
             self.row(table, row)?;
         }
         if table.kind == Kind::Pipes && !table.has(Meaning::From) && !table.has(Meaning::Ends) {

@@ -1,14 +1,18 @@
 //! The cells of an .xlsx workbook.
 
 use super::grid::{Budget, Cell, Grid, MOST_COLUMNS, Row, Sheet, too_large};
+use super::steps::Steps;
+use crate::design::editing::Pause;
 use crate::{files::MOST_BYTES, text::Message};
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 use std::io::{self, Cursor, Read};
 
 const MOST_SHEETS: usize = 200;
+/// A guess, for the progress bar.
+const BYTES_PER_CELL: usize = 35;
 
-pub(super) fn read(bytes: &[u8]) -> Result<Grid, Message> {
-    check_parts(bytes)?;
+pub(super) async fn read(bytes: &[u8], pause: Pause<'_>) -> Result<Grid, Message> {
+    let mut steps = Steps::new(pause, check_parts(bytes)? / BYTES_PER_CELL);
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(|_| damaged())?;
     let (mut names, mut hidden_sheets) = (Vec::new(), Vec::new());
     for sheet in workbook.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet) {
@@ -24,6 +28,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Grid, Message> {
         let mut reader = workbook.worksheet_cells_reader(&name).map_err(|_| damaged())?;
         let mut sheet = Sheet { name: Some(name), rows: Vec::new() };
         while let Some(stored) = reader.next_cell().map_err(|_| damaged())? {
+            steps.next().await?;
             let cell = cell(stored.get_value());
             // One shared string can fill any number of cells.
             text_bytes += if let Cell::Text(text) = &cell { text.len() } else { 0 };
@@ -42,7 +47,8 @@ pub(super) fn read(bytes: &[u8]) -> Result<Grid, Message> {
 }
 
 /// calamine unpacks without limit and a zip may understate its sizes, so the parts are measured first.
-fn check_parts(bytes: &[u8]) -> Result<(), Message> {
+/// Gives their size.
+fn check_parts(bytes: &[u8]) -> Result<usize, Message> {
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(|_| damaged())?;
     if archive.index_for_name("content.xml").is_some() || archive.index_for_name("xl/workbook.bin").is_some()
     {
@@ -62,7 +68,7 @@ fn check_parts(bytes: &[u8]) -> Result<(), Message> {
         let size = io::copy(&mut part.take(room + 1), &mut io::sink()).map_err(|_| damaged())?;
         room = room.checked_sub(size).ok_or_else(too_large)?;
     }
-    Ok(())
+    Ok(MOST_BYTES - room as usize)
 }
 
 fn cell(value: &DataRef) -> Cell {

@@ -27,7 +27,7 @@ enum State {
     /// The share that is done.
     Reading(f64),
     /// The picture and the counts go with the design, which is taken out when it is opened.
-    Read(Report, Outcome<(Html, RefCell<Design>)>),
+    Read(Report, Outcome<(Html, Box<RefCell<Design>>)>),
 }
 
 pub(super) fn first_file(files: Option<FileList>) -> Option<File> {
@@ -87,7 +87,9 @@ pub(super) fn Opening(props: &Props) -> Html {
                 _ if !pacer.is_wanted.get() => {}
                 Ok(design) if report.is_project_file && report.warnings.is_empty() => adopt(design),
                 read => {
-                    let shown = |design| (picture::thumbnail(&design, (560.0, 260.0)), RefCell::new(design));
+                    let shown = |design| {
+                        (picture::thumbnail(&design, (560.0, 260.0)), Box::new(RefCell::new(design)))
+                    };
                     setter.set(State::Read(report, read.map(shown)))
                 }
             }

@@ -82,8 +82,8 @@ pub(super) fn TeacherPage() -> Html {
             </div>
             {
                 match tab {
-                    "class" => html! { <super::quiz::ClassSets /> },
-                    "moodle" => html! { <super::quiz::MoodleExport /> },
+                    "class" => html! {},
+                    "moodle" => html! {},
                     "workbook" => html! { <workbook::WorkbookTab /> },
                     "share" => html! { <share::ShareTab /> },
                     _ => html! { <report::ReportTab /> },

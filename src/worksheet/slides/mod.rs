@@ -83,24 +83,23 @@ impl Deck {
             slides: Vec::new(),
         };
         if stage == Stage::TankVolume {
-            // The hourly chart does not give V₁ away.
+            // The stage's own drawing gives V₁ away.
             cutter.figure = figures(&sheet).next();
         }
         let has_loops = sheet.tables().any(|table| loop_of(table).is_some());
-        let (mut lines, mut remarks, mut is_opening) = (Vec::new(), Vec::new(), true);
+        let (mut lines, mut is_opening) = (Vec::new(), true);
         for block in &sheet.blocks {
             match block {
                 Block::Heading(_) if has_loops && pass + 1 < passes => break,
                 Block::Controls(controls) if !has_loops => lines.extend(controls.iter().filter_map(field)),
                 Block::Steps(cells) | Block::Results(cells) if !has_loops => lines.extend(cells),
-                // A notice that comes and goes with an input waits till the end, so that slides keep their numbers.
-                Block::Notice(..) if has_loops && is_opening => remarks.extend((pass == 0).then_some(block)),
-                Block::Notice(Tone::Bad, ..) => remarks.push(block),
+                // Whatever opens every pass is said once.
+                Block::Notice(..) if has_loops && is_opening && pass > 0 => {}
                 Block::Stepper(_) if stage == Stage::TankVolume => {
                     cutter.lines(std::mem::take(&mut lines));
                     cutter.construction(design);
                 }
-                Block::Figure(figure) if figure.key == "cumulative" => {}
+                Block::Figure(figure) if figure.key == "construction" => {}
                 Block::Heading(_) | Block::Table(_) | Block::Figure(_) | Block::Notice(..) => {
                     cutter.lines(std::mem::take(&mut lines));
                     is_opening &= matches!(block, Block::Notice(..));
@@ -110,7 +109,6 @@ impl Deck {
             }
         }
         cutter.lines(lines);
-        remarks.into_iter().for_each(|remark| cutter.block(remark));
         if cutter.slides.is_empty() || (sheet.figure.is_some() && !has_loops && stage != Stage::TankVolume) {
             cutter.heading = stage.title();
             cutter.add(Body::Figure, sheet.figure.clone());
@@ -229,7 +227,7 @@ impl Cutter<'_> {
             let sheet = Sheet::of(design, Stage::TankVolume, &View::default().with("draw", step));
             for pair in sheet.blocks.windows(2) {
                 if let [Block::Prose(instruction), Block::Figure(figure)] = pair
-                    && figure.key == "cumulative"
+                    && figure.key == "construction"
                 {
                     self.figure = Some(figure.clone());
                     self.add(Body::Words(Tone::Water, instruction.clone()), self.figure.clone());

@@ -26,9 +26,9 @@ const PIPES: [(&str, [f64; 3]); 9] = [
 ];
 
 fn read_town(name: &str, encoding: Option<Encoding>, delimiter: Option<Delimiter>) -> Tables {
-    let grid = Grid::read(&fixture(name), None).unwrap();
+    let grid = grid_of(&fixture(name), None).unwrap();
     assert_eq!((grid.encoding, grid.delimiter), (encoding, delimiter));
-    let tables = recognise(&grid, ENGLISH).unwrap();
+    let tables = tables_of(&grid, ENGLISH).unwrap();
     let rounded = |value: Option<f64>| (value.unwrap() * 1e9).round() / 1e9;
 
     let (tanks, nodes): (Vec<_>, Vec<_>) = tables.nodes.iter().partition(|node| node.is_source);
@@ -72,8 +72,8 @@ fn french_with_decimal_commas_and_rows_of_units() {
 #[test]
 fn arabic_in_the_windows_code_page() {
     read_town("arabic-1256.csv", Some(Encoding::Windows1256), Some(Delimiter::Comma));
-    let misread = Grid::read(&fixture("arabic-1256.csv"), Some(Encoding::Windows1252)).unwrap();
-    assert_eq!(recognise(&misread, ENGLISH), Err(msg!("tables-no-headings")));
+    let misread = grid_of(&fixture("arabic-1256.csv"), Some(Encoding::Windows1252)).unwrap();
+    assert_eq!(tables_of(&misread, ENGLISH), Err(msg!("tables-no-headings")));
 }
 
 #[test]

@@ -5,7 +5,9 @@ mod files;
 mod refusals;
 mod text;
 
+use super::steps::{NO_PAUSE, at_once};
 use super::*;
+use crate::files::encoding::Encoding;
 use crate::text::{Language, Locale, Message};
 use std::io::{Cursor, Read, Write};
 
@@ -15,8 +17,16 @@ fn fixture(name: &str) -> Vec<u8> {
     std::fs::read(format!("{}/tests/fixtures/tables/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
 }
 
+fn grid_of(bytes: &[u8], chosen: Option<Encoding>) -> Result<Grid, Message> {
+    at_once(Grid::read(bytes, chosen, NO_PAUSE))
+}
+
+fn tables_of(grid: &Grid, locale: Locale) -> Result<Tables, Message> {
+    at_once(recognise(grid, locale, NO_PAUSE))
+}
+
 fn open(bytes: impl AsRef<[u8]>) -> Result<Tables, Message> {
-    recognise(&Grid::read(bytes.as_ref(), None)?, ENGLISH)
+    tables_of(&grid_of(bytes.as_ref(), None)?, ENGLISH)
 }
 
 fn warnings(tables: &Tables) -> Vec<String> {

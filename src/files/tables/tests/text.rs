@@ -20,9 +20,9 @@ fn the_file_settles_a_doubtful_comma() {
 
 #[test]
 fn with_no_evidence_the_language_decides_and_says_so() {
-    let grid = Grid::read(b"from;to;L\nA;B;1,500", None).unwrap();
+    let grid = grid_of(b"from;to;L\nA;B;1,500", None).unwrap();
     for (language, length) in [(Language::English, 1500.0), (Language::French, 1.5)] {
-        let tables = recognise(&grid, language.into()).unwrap();
+        let tables = tables_of(&grid, language.into()).unwrap();
         assert_eq!((lengths(&tables), warning_ids(&tables)), (vec![length], vec!["tables-doubtful-number"]));
     }
 }
