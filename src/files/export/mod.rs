@@ -2,5 +2,7 @@
 
 pub(crate) mod link;
 pub(crate) mod qr;
+#[cfg(test)]
+mod released;
 pub(crate) mod table_text;
 pub(crate) mod workbook;

@@ -82,8 +82,8 @@ pub(super) fn TeacherPage() -> Html {
             </div>
             {
                 match tab {
-                    "class" => html! {},
-                    "moodle" => html! {},
+                    "class" => html! { <super::quiz::ClassSets /> },
+                    "moodle" => html! { <super::quiz::MoodleExport /> },
                     "workbook" => html! { <workbook::WorkbookTab /> },
                     "share" => html! { <share::ShareTab /> },
                     _ => html! { <report::ReportTab /> },

@@ -116,9 +116,9 @@ fn block(scope: &Scope, block: &Block, handout: Handout, locale: Locale) -> Html
             html! { <TableView table={table.clone()} {replace} whole=true /> }
         }
         Block::Figure(figure) => {
-            let is_large = figure.key == "construction"
+            let is_large = figure.key == "cumulative"
                 || matches!(&figure.picture, crate::worksheet::figure::Picture::Map(map) if map.pipes.len() > 30);
-            html! { <FigureView figure={figure.clone()} width={FIGURE_WIDTH} most_height={if is_large { 520.0 } else { 320.0 }} bare=true /> }
+            html! { <FigureView figure={figure.clone()} width={FIGURE_WIDTH} most_height={if is_large { 480.0 } else { 320.0 }} bare=true /> }
         }
         _ => scope.block(block, locale),
     }

@@ -12,6 +12,8 @@ const MARGINS: f64 = 1.2;
 const LINE_HEIGHT: f64 = 2.7;
 const ROW_HEIGHT: f64 = 1.36;
 const PADDING: f64 = 0.55;
+/// Sets words off from the figures before them.
+const INDENT: f64 = 0.5;
 /// Longer words wrap.
 const WIDEST_WORDS: f64 = 11.0;
 /// Headings and remarks are this much smaller than figures.
@@ -131,7 +133,8 @@ impl Room {
             .iter()
             .filter_map(|row| row.entries.get(column))
             .map(|entry| self.entry_width(sheet, entry).min(WIDEST_WORDS));
-        entries.fold((SMALL * name.max(unit)).max(symbol), f64::max) + PADDING
+        let indent = if column > 0 && quantity.is_none() { INDENT } else { 0.0 };
+        entries.fold((SMALL * name.max(unit)).max(symbol), f64::max) + PADDING + indent
     }
 }
 

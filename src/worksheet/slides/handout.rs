@@ -76,10 +76,10 @@ impl Handout {
                     .filter(|_| pass == 0)
                     .map(|map| Rc::new(map.figure(msg!("handout-assumed-map"))));
             }
-            // The tank's drawing is among its blocks already.
-            sheet.blocks.splice(..0, figure.filter(|_| stage != Stage::TankVolume).map(Block::Figure));
+            sheet.blocks.splice(..0, figure.map(Block::Figure));
             sheet.blocks =
                 sheet.blocks.iter().flat_map(|block| self.on_paper(design, stage, &sheet, block)).collect();
+            drop_empty_sections(&mut sheet.blocks);
             sheet
         };
         passes.into_iter().map(sheet).collect()
@@ -94,18 +94,23 @@ impl Handout {
                 return controls
                     .iter()
                     .filter_map(choice_made)
+                    // The population's table shows how each district is counted.
+                    .filter(|_| stage != Stage::Population)
                     .map(Block::Prose)
                     .chain([Block::Controls(controls.clone())])
                     .collect();
             }
             Block::Schedule(periods) => {
                 let hours = |&(from, to): &(f64, f64)| {
-                    Block::Prose(msg!("handout-pumping", hours = msg!("hours-from-to", from = from, to = to)))
+                    Block::Notice(
+                        Tone::Water,
+                        msg!("handout-pumping", hours = msg!("hours-from-to", from = from, to = to)),
+                        None,
+                    )
                 };
                 return periods.iter().map(hours).collect();
             }
             Block::Prose(words) if is_for_screen(words) => None,
-            Block::Heading(words) if self.is_blank && *words == msg!("storage-day") => None,
             _ if !self.is_blank => Some(block.clone()),
             // Whatever is said of a result gives it away.
             Block::Prose(_) | Block::Notes(_) | Block::Notice(..) => None,
@@ -130,7 +135,7 @@ impl Handout {
                     Map { loops: map.loops.clone(), ..Map::of(design.network().ok()?, design.graph().ok()?) };
                 Some(bare.figure(msg!("handout-bare-map")))
             }
-            Picture::Chart(chart) if figure.key == "construction" => {
+            Picture::Chart(chart) if figure.key == "cumulative" => {
                 Some(Chart::new(chart.x.clone(), chart.y.clone(), Vec::new()).figure(
                     figure.key,
                     msg!("handout-bare-chart"),
@@ -139,6 +144,22 @@ impl Handout {
             }
             Picture::Chart(_) => None,
         }
+    }
+}
+
+/// Drops each heading that has only words under it, such as one that offered a button.
+fn drop_empty_sections(blocks: &mut Vec<Block>) {
+    let is_empty = |block: &Block| match block {
+        Block::Controls(controls) => !controls.iter().any(|control| matches!(control, Control::Field(_))),
+        _ => matches!(block, Block::Prose(_) | Block::Notes(_)),
+    };
+    let mut end = blocks.len();
+    while let Some(start) = blocks[..end].iter().rposition(|block| matches!(block, Block::Heading(_))) {
+        if blocks[start + 1..end].iter().all(is_empty) {
+            let notes = blocks[start..end].iter().filter(|block| matches!(block, Block::Notes(_)));
+            blocks.splice(start..end, notes.cloned().collect::<Vec<_>>());
+        }
+        end = start;
     }
 }
 

@@ -83,23 +83,24 @@ impl Deck {
             slides: Vec::new(),
         };
         if stage == Stage::TankVolume {
-            // The stage's own drawing gives V₁ away.
+            // The hourly chart does not give V₁ away.
             cutter.figure = figures(&sheet).next();
         }
         let has_loops = sheet.tables().any(|table| loop_of(table).is_some());
-        let (mut lines, mut is_opening) = (Vec::new(), true);
+        let (mut lines, mut remarks, mut is_opening) = (Vec::new(), Vec::new(), true);
         for block in &sheet.blocks {
             match block {
                 Block::Heading(_) if has_loops && pass + 1 < passes => break,
                 Block::Controls(controls) if !has_loops => lines.extend(controls.iter().filter_map(field)),
                 Block::Steps(cells) | Block::Results(cells) if !has_loops => lines.extend(cells),
-                // Whatever opens every pass is said once.
-                Block::Notice(..) if has_loops && is_opening && pass > 0 => {}
+                // A notice that comes and goes with an input waits till the end, so that slides keep their numbers.
+                Block::Notice(..) if has_loops && is_opening => remarks.extend((pass == 0).then_some(block)),
+                Block::Notice(Tone::Bad, ..) => remarks.push(block),
                 Block::Stepper(_) if stage == Stage::TankVolume => {
                     cutter.lines(std::mem::take(&mut lines));
                     cutter.construction(design);
                 }
-                Block::Figure(figure) if figure.key == "construction" => {}
+                Block::Figure(figure) if figure.key == "cumulative" => {}
                 Block::Heading(_) | Block::Table(_) | Block::Figure(_) | Block::Notice(..) => {
                     cutter.lines(std::mem::take(&mut lines));
                     is_opening &= matches!(block, Block::Notice(..));
@@ -109,7 +110,8 @@ impl Deck {
             }
         }
         cutter.lines(lines);
-        if cutter.slides.is_empty() || (sheet.figure.is_some() && !has_loops && stage != Stage::TankVolume) {
+        remarks.into_iter().for_each(|remark| cutter.block(remark));
+        if cutter.slides.is_empty() || (sheet.figure.is_some() && !has_loops) {
             cutter.heading = stage.title();
             cutter.add(Body::Figure, sheet.figure.clone());
         }
@@ -122,8 +124,9 @@ impl Deck {
         let free = (0..self.sheet.cells.len())
             .map(CellId)
             .filter(|&id| self.sheet[id].place.key.starts_with("free/"));
+        let is_up = |whole: &&Rc<Table>| matches!(&slide.body, Body::Table(part) if part.key == whole.key);
         let mut own: Vec<CellId> =
-            if let Body::Table(table) = &slide.body { table.cells().collect() } else { Vec::new() };
+            self.sheet.tables().filter(is_up).flat_map(|table| table.cells()).collect();
         own.sort();
         let fields = free.chain(own).filter(|&id| self.sheet[id].is_field()).map(Control::Field).collect();
         let stages =
@@ -183,7 +186,15 @@ impl Cutter<'_> {
 
     fn block(&mut self, block: &Block) {
         match block {
-            Block::Heading(heading) => self.heading = heading.clone(),
+            Block::Heading(heading) => {
+                self.heading = heading.clone();
+                // The construction of V₁ stays only to the end of its section.
+                self.figure = self
+                    .figure
+                    .take()
+                    .filter(|figure| figure.key != "cumulative")
+                    .or(self.sheet.figure.clone());
+            }
             Block::Figure(figure) => self.add(Body::Figure, Some(figure.clone())),
             Block::Notice(tone, words, _) => self.add(Body::Words(*tone, words.clone()), self.beside()),
             Block::Table(table) => self.table(table),
@@ -227,7 +238,7 @@ impl Cutter<'_> {
             let sheet = Sheet::of(design, Stage::TankVolume, &View::default().with("draw", step));
             for pair in sheet.blocks.windows(2) {
                 if let [Block::Prose(instruction), Block::Figure(figure)] = pair
-                    && figure.key == "construction"
+                    && figure.key == "cumulative"
                 {
                     self.figure = Some(figure.clone());
                     self.add(Body::Words(Tone::Water, instruction.clone()), self.figure.clone());
