@@ -103,6 +103,12 @@ impl Viewport {
         }
     }
 
+    /// Whether every node lies more than a screen away.
+    pub fn misses(&self, map: &Map) -> bool {
+        let is_far = |at: Point| distance(self.pixel(at), self.middle()) > self.size.0 + self.size.1;
+        !map.nodes.is_empty() && map.nodes.iter().all(|node| is_far(node.at))
+    }
+
     /// The grid's spacing in the drawing: 1, 2 or 5 times a power of ten.
     pub fn grid_step(&self) -> f64 {
         let least = LEAST_GRID / self.scale;

@@ -55,4 +55,7 @@ fn only_what_is_in_view_is_drawn_and_no_labels_overlap() {
     }
     viewport.carry(viewport.pixel((700.0, 1500.0)), viewport.middle(), 4.0);
     assert_eq!((scene(&viewport).nodes.len(), scene(&viewport).pipes.len()), (1, 2));
+    assert!(!viewport.misses(&map));
+    viewport.carry((0.0, 0.0), (0.0, 9000.0), 1.0);
+    assert!(viewport.misses(&map));
 }

@@ -127,6 +127,15 @@ pub(super) fn Canvas(desk: &Desk) -> Html {
                 .for_each(|at| board.viewport.reveal(at))
         })
     });
+    let fitting = reach.clone();
+    // Undoing a new layout may take the whole network out of view.
+    use_effect_with(design.clone(), move |_| {
+        fitting.act(&|board, map, _| {
+            if board.viewport.misses(map) {
+                board.fit(map);
+            }
+        })
+    });
     let view = shared.borrow().as_ref().map(|board| (board.drawn_in, board.gesture.dragged));
     let drawn = use_memo((design.clone(), view, desk.chosen, locale), |(design, view, chosen, locale)| {
         view.map(|(viewport, dragged)| {

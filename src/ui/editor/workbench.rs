@@ -45,7 +45,11 @@ fn save_for_epanet(design: &Design, name: &str, locale: Locale) -> Outcome<Vec<M
 pub(super) fn Workbench() -> Html {
     let (locale, open, redraw) = (use_locale(), use_workspace(), use_force_update());
     use_title(open.title());
-    use_effect_with((), |_| gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0));
+    use_effect_with((), |_| {
+        // The shortcuts listen there.
+        browser::focus(".editor");
+        gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0)
+    });
     let (latest, fittings) = (use_mut_ref(|| None::<Part>), use_state(|| 0));
     let saved = use_state_eq(|| Outcome::Ok(Vec::new()));
     let readiness = use_memo(open.design.clone(), |design| design.readiness());
