@@ -73,6 +73,9 @@ impl Writer<'_> {
             );
         }
         body.extend(exercise.blocks.iter().map(|block| self.block(block, false)));
+        if question.answers.len() < exercise.blanks.len() {
+            body += &format!("<p>{}</p>", self.words(&msg!("moodle-finals-only")));
+        }
         let expected = exercise.expected();
         for (cell, blank) in
             question.answers.iter().filter_map(|&cell| Some((cell, exercise.blank_at(cell)?)))

@@ -159,8 +159,9 @@ pub(crate) fn AnswerSheet(props: &Props) -> Html {
     let onmousedown = |event: MouseEvent| {
         browser::closest(&event, ".negate").into_iter().for_each(|_| event.prevent_default())
     };
-    let onkeydown =
-        move |event: KeyboardEvent| drop(keys::move_by(&event, locale.language.is_right_to_left()));
+    let onkeydown = move |event: KeyboardEvent| {
+        keys::move_by(&event, locale.language.is_right_to_left());
+    };
 
     let button = |class: &'static str, label: Message, is_on: bool, action: Callback<()>| {
         html! {

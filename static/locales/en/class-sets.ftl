@@ -25,3 +25,4 @@ moodle-save = Save as Moodle XML
 moodle-saved = The file is saved. Questions in it: { $count }.
 moodle-no-drawing = This browser could not write the drawings, so no file was saved.
 moodle-how = In Moodle's question bank, choose Import and the Moodle XML format. Each kind becomes a category; add a random question from it to your quiz.
+moodle-finals-only = Do the working on paper, and enter these results.

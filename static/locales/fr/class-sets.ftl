@@ -25,3 +25,4 @@ moodle-save = Enregistrer en XML Moodle
 moodle-saved = Le fichier est enregistré. Questions qu’il contient : { $count }.
 moodle-no-drawing = Ce navigateur n’a pas pu écrire les dessins : aucun fichier n’a été enregistré.
 moodle-how = Dans la banque de questions de Moodle, choisissez Importer et le format XML Moodle. Chaque type devient une catégorie ; ajoutez-en une question aléatoire à votre test.
+moodle-finals-only = Faites le calcul sur papier, puis saisissez ces résultats.
