@@ -61,7 +61,7 @@ pub(super) fn report(exercise: &Exercise, marks: &Marks, locale: Locale) -> Html
     let score =
         msg!("quiz-score", earned = marks.count(Verdict::earns), total = marks.count(Verdict::counts));
     html! {
-        <div class={classes!("report", tone)}>
+        <div class={classes!("feedback", tone)}>
             <p class="headline"><b>{ locale.text(&headline) }</b>{ " " }<span class="score">{ locale.text(&score) }</span></p>
             { for lines }
         </div>
@@ -77,5 +77,5 @@ pub(super) fn hints(cell: Message, hints: &[Hint], locale: Locale) -> Html {
         };
         html! { <li><span class="name">{ locale.text(&name) }</span><div>{ content }</div></li> }
     };
-    html! { <div class="report hints tone-water"><p class="headline"><b>{ locale.text(&cell) }</b></p><ol>{ for hints.iter().map(step) }</ol></div> }
+    html! { <div class="feedback hints tone-water"><p class="headline"><b>{ locale.text(&cell) }</b></p><ol>{ for hints.iter().map(step) }</ol></div> }
 }

@@ -39,7 +39,7 @@ pub(crate) fn paper(
                 |control: &Control| if let Control::Field(cell) = control { Some(*cell) } else { None };
             list("givens", &controls.iter().filter_map(field).collect::<Vec<_>>())
         }
-        Block::Steps(cells) => list("asked card", cells),
+        Block::Steps(cells) => list("to-find card", cells),
         Block::Rules(cells) => cells
             .iter()
             .map(|&cell| html! { <div class="rules">{ math(rule(sheet, cell, locale)) }</div> })
