@@ -7,6 +7,8 @@ import { cached, inProject } from "./project.js";
 const FLAGS = [
   // Higher levels take longer, solve no faster, and gzip to a little more.
   "-O1",
+  // Like functions then lie side by side, which gzip likes.
+  "--reorder-functions-by-name",
   "--strip-debug",
   "--strip-producers",
   "--strip-target-features",

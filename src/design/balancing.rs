@@ -3,6 +3,7 @@
 use super::project::{NamedLoop, Network};
 use super::{Design, Outcome};
 use crate::hydraulics::continuity::{self, Distribution};
+use crate::hydraulics::order::sort_by_number;
 use crate::hydraulics::{
     gradient::Device,
     hardy_cross::{self, Run},
@@ -126,7 +127,7 @@ fn name_loops(network: &Network, mut found: Vec<Loop>) -> (Vec<Loop>, Vec<String
         };
         if let Some(place) = found.iter().position(has_these_pipes) {
             let mut circuit = found.remove(place);
-            circuit.legs.sort_by_key(|leg| row_of(leg.pipe));
+            sort_by_number(&mut circuit.legs, |leg| row_of(leg.pipe).unwrap_or(0) as f64);
             loops.push(circuit);
             names.push(named.name.clone());
         }

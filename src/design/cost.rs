@@ -2,6 +2,7 @@
 
 use super::catalogue::{Size, size_of};
 use super::project::Network;
+use crate::hydraulics::order::sort_by_number;
 
 /// The pipes of one size.
 #[derive(Clone, Debug, PartialEq)]
@@ -18,7 +19,7 @@ impl Network {
         let mut pipes: Vec<usize> =
             (0..self.pipes.len()).filter(|&pipe| self.pipes[pipe].is_pipe()).collect();
         let bore = |pipe: usize| self.pipes[pipe].diameter_mm;
-        pipes.sort_by(|&a, &b| bore(a).total_cmp(&bore(b)));
+        sort_by_number(&mut pipes, |&pipe| bore(pipe));
         let lot = |pipes: &[usize]| Lot {
             size: size_of(&sizes, bore(pipes[0])),
             pipes: pipes.to_vec(),

@@ -5,6 +5,7 @@ use super::pressures::{Case, State, Verdict, solve};
 use super::project::{Law, Network};
 use super::{Design, Outcome};
 use crate::hydraulics::gradient::{Device, Node, NodeKind};
+use crate::hydraulics::order::sort_by_number;
 
 pub(crate) const MOST_PIPES: usize = 400;
 /// The search gives up improving after this many pipes' worth of solves.
@@ -180,7 +181,7 @@ impl Search<'_> {
         };
         let mut pipes = self.pipes.clone();
         pipes.retain(|&pipe| candidate.choice[pipe] + 1 < self.sizes.len());
-        pipes.sort_by(|&a, &b| slope(b).total_cmp(&slope(a)));
+        sort_by_number(&mut pipes, |&pipe| -slope(pipe));
         pipes.truncate(count);
         pipes
     }
@@ -217,7 +218,7 @@ impl Search<'_> {
             let cost = best.cost;
             let mut dearest = self.pipes.clone();
             let price = |pipe: usize| self.sizes[best.choice[pipe]].price * self.network.pipes[pipe].length_m;
-            dearest.sort_by(|&a, &b| price(b).total_cmp(&price(a)));
+            sort_by_number(&mut dearest, |&pipe| -price(pipe));
             for pipe in dearest {
                 let swaps = self
                     .steepest(&best, partners)

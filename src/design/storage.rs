@@ -4,6 +4,7 @@
 use super::demand::kuichling;
 use super::project::{Emergency, Fire, Storage, UseUnit};
 use super::{Design, Outcome};
+use crate::hydraulics::order::sort_by_number;
 use crate::hydraulics::real::Real;
 use crate::text::Arg;
 
@@ -63,7 +64,7 @@ impl Day {
             .map(|count| count as f64 * hours)
             .chain(spans.iter().flat_map(|&(from, to)| [from, to]))
             .collect();
-        marks.sort_by(f64::total_cmp);
+        sort_by_number(&mut marks, |&hour| hour);
         marks.dedup_by(|a, b| (*a - *b).abs() < SAME_HOUR);
         let mut stored = 0.0;
         let slots = marks.windows(2).map(|pair| {
@@ -181,7 +182,7 @@ pub(crate) fn pumping_spans(periods: &[(f64, f64)]) -> Outcome<Vec<(f64, f64)>> 
         spans.extend(if from < to { vec![(from, to)] } else { vec![(0.0, to), (from, 24.0)] });
     }
     spans.retain(|(from, to)| to > from);
-    spans.sort_by(|a, b| a.0.total_cmp(&b.0));
+    sort_by_number(&mut spans, |&(from, _)| from);
     match spans.windows(2).find(|pair| pair[1].0 < pair[0].1) {
         Some(pair) => Err(msg!("storage-overlap", from = pair[1].0, to = pair[0].1.min(pair[1].1))),
         None if spans.is_empty() => Err(msg!("storage-no-pumping")),

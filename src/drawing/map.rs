@@ -4,6 +4,7 @@ use super::labels::{between, towards};
 use super::map_labels;
 pub(crate) use super::map_labels::{Label, Role};
 use crate::hydraulics::graph::Point;
+use crate::hydraulics::order::sort_by_number;
 use crate::text::Locale;
 use crate::worksheet::block::Tone;
 use crate::worksheet::figure::Map;
@@ -112,7 +113,7 @@ pub(crate) fn lay_out(map: &Map, (width, most_height): Point, locale: Locale) ->
         .map(|pipe| (layout.nodes[pipe.ends.0], layout.nodes[pipe.ends.1]))
         .map(|(a, b)| (b.0 - a.0).hypot(b.1 - a.1))
         .collect();
-    lengths.sort_by(f64::total_cmp);
+    sort_by_number(&mut lengths, |&length| length);
     let short_pipe = lengths.get(lengths.len() / 4).copied().unwrap_or(f64::MAX);
     (layout.is_roomy, layout.is_crowded) = (short_pipe > 58.0, short_pipe < 36.0 && !is_small);
     layout.node_radius = if layout.is_roomy { 11.0 } else { 3.8 };
@@ -214,6 +215,6 @@ fn bulk(map: &Map, nodes: &[Point]) -> Vec<(Tone, f64, String)> {
     {
         add(node.tone, if node.is_source { 9.0 } else { 3.0 }, at, at);
     }
-    shapes.sort_by(|a, b| a.1.total_cmp(&b.1));
+    sort_by_number(&mut shapes, |shape| shape.1);
     shapes
 }

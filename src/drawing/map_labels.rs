@@ -3,6 +3,7 @@
 use super::labels::{Canvas, Rect, between, isolated, text_size, towards};
 use super::map::{Layout, PipeShape, SMALL_NETWORK, left_of};
 use crate::hydraulics::graph::Point;
+use crate::hydraulics::order::sort_by_number;
 use crate::text::Locale;
 use crate::worksheet::Subject;
 use crate::worksheet::figure::Map;
@@ -167,7 +168,7 @@ impl Labeller<'_> {
                 )
             })
             .collect();
-        scored.sort_by(|a, b| a.0.total_cmp(&b.0));
+        sort_by_number(&mut scored, |&(score, _)| score);
         scored.into_iter().map(|(_, way)| way).collect()
     }
 

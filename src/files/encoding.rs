@@ -2,6 +2,7 @@
 
 use crate::text::Message;
 use std::borrow::Cow;
+use yore::code_pages::{CP1252, CP1256};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Encoding {
@@ -36,14 +37,23 @@ impl Encoding {
         }
     }
 
-    fn codec(self) -> &'static encoding_rs::Encoding {
-        match self {
-            Self::Utf8 => encoding_rs::UTF_8,
-            Self::Utf16Le => encoding_rs::UTF_16LE,
-            Self::Utf16Be => encoding_rs::UTF_16BE,
-            Self::Windows1256 => encoding_rs::WINDOWS_1256,
-            Self::Windows1252 => encoding_rs::WINDOWS_1252,
+    /// What cannot be read becomes U+FFFD.
+    fn decode(self, bytes: &[u8]) -> String {
+        let utf16 = |unit: fn([u8; 2]) -> u16| {
+            let units = bytes.as_chunks().0.iter().map(|&pair| unit(pair));
+            char::decode_utf16(units).map(|read| read.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+        };
+        let mut text: String = match self {
+            Self::Utf8 => String::from_utf8_lossy(bytes).into_owned(),
+            Self::Utf16Le => utf16(u16::from_le_bytes),
+            Self::Utf16Be => utf16(u16::from_be_bytes),
+            Self::Windows1256 => CP1256.decode(bytes).into_owned(),
+            Self::Windows1252 => CP1252.decode(bytes).into_owned(),
+        };
+        if text.starts_with('\u{feff}') {
+            text.remove(0);
         }
+        text
     }
 }
 
@@ -58,7 +68,7 @@ pub(crate) fn decode(bytes: &[u8], chosen: Option<Encoding>) -> (Cow<'_, str>, E
     }
     let encoding =
         known.unwrap_or_else(|| if is_damaged_utf8(bytes) { Encoding::Utf8 } else { code_page(bytes) });
-    (encoding.codec().decode_with_bom_removal(bytes).0, encoding)
+    (encoding.decode(bytes).into(), encoding)
 }
 
 fn marked(bytes: &[u8]) -> Option<Encoding> {
@@ -111,7 +121,11 @@ mod tests {
         match encoding {
             Encoding::Utf16Le => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
             Encoding::Utf16Be => text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-            _ => encoding.codec().encode(text).0.into_owned(),
+            _ => encoding_rs::Encoding::for_label(encoding.label().as_bytes())
+                .unwrap()
+                .encode(text)
+                .0
+                .into_owned(),
         }
     }
 

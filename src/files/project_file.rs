@@ -80,6 +80,7 @@ mod tests {
         assert_eq!(refusal("{\"format\": \"sabil-project\",\n oops"), "project-damaged");
         assert_eq!(refusal(r#"{"format": "sabil-project", "version": 2, "project": 7}"#), "project-newer");
         assert_eq!(refusal(r#"{"pipes": []}"#), "project-not-ours");
+        assert_eq!(refusal(&examples::ALL[0].1.replace("assumed_lps", "asumed_lps")), "project-damaged");
         assert_eq!(
             refusal(&examples::ALL[0].1.replace("\"diameter_mm\": 600", "\"diameter_mm\": 0")),
             "check-above-zero"

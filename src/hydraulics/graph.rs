@@ -1,9 +1,9 @@
 //! Which pipes meet at which nodes, and ways through them.
 
+use crate::hydraulics::order::sort_by_number;
 use petgraph::{
     algo,
     graph::{NodeIndex, UnGraph},
-    visit::EdgeRef,
 };
 use std::collections::VecDeque;
 
@@ -59,7 +59,7 @@ impl Graph {
                 sign: if self.ends[*edge.weight()].0 == node { 1.0 } else { -1.0 },
             })
             .collect();
-        legs.sort_by_key(|leg| leg.pipe);
+        sort_by_number(&mut legs, |leg| leg.pipe as f64);
         legs
     }
 
@@ -142,7 +142,9 @@ impl Graph {
             (self.ends[pipe].0.min(self.ends[pipe].1), self.ends[pipe].0.max(self.ends[pipe].1))
         };
         let mut pipes: Vec<usize> = (0..self.ends.len()).collect();
-        pipes.sort_by_key(|&pipe| pair(pipe));
+        sort_by_number(&mut pipes, |&pipe| {
+            pair(pipe).0 as f64 * self.node_count() as f64 + pair(pipe).1 as f64
+        });
         let mut bows = vec![0.0; pipes.len()];
         for bundle in pipes.chunk_by(|&a, &b| pair(a) == pair(b)) {
             for (place, &pipe) in bundle.iter().enumerate() {

@@ -6,4 +6,5 @@ pub(crate) mod gradient;
 pub(crate) mod graph;
 pub(crate) mod hardy_cross;
 pub(crate) mod loops;
+pub(crate) mod order;
 pub(crate) mod real;

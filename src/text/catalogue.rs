@@ -11,12 +11,15 @@ thread_local! {
     static BUNDLES: [OnceCell<FluentBundle<FluentResource>>; Language::ALL.len() + 1] = Default::default();
 }
 
-fn source(language: Language) -> &'static str {
-    match language {
-        Language::Arabic => include_str!(concat!(env!("OUT_DIR"), "/ar.ftl")),
-        Language::English => include_str!(concat!(env!("OUT_DIR"), "/en.ftl")),
-        Language::French => include_str!(concat!(env!("OUT_DIR"), "/fr.ftl")),
-    }
+/// The language's Fluent source, from the ids and the texts that `build.rs` keeps apart.
+fn source(language: Language) -> String {
+    let texts = match language {
+        Language::Arabic => include_str!(concat!(env!("OUT_DIR"), "/ar.txt")),
+        Language::English => include_str!(concat!(env!("OUT_DIR"), "/en.txt")),
+        Language::French => include_str!(concat!(env!("OUT_DIR"), "/fr.txt")),
+    };
+    let messages = include_str!(concat!(env!("OUT_DIR"), "/ids.txt")).lines().zip(texts.split('\0'));
+    messages.filter(|(_, text)| !text.is_empty()).flat_map(|(id, text)| [id, "=", text, "\n"]).collect()
 }
 
 fn load(locale: Locale) -> FluentBundle<FluentResource> {
@@ -25,8 +28,7 @@ fn load(locale: Locale) -> FluentBundle<FluentResource> {
         FluentBundle::new(language.code().parse::<unic_langid::LanguageIdentifier>().into_iter().collect());
     // Isolation keeps a minus on the left of its number in an Arabic sentence.
     bundle.set_use_isolating(language.is_right_to_left());
-    let resource =
-        FluentResource::try_new(source(language).to_owned()).unwrap_or_else(|(readable, _)| readable);
+    let resource = FluentResource::try_new(source(language)).unwrap_or_else(|(readable, _)| readable);
     bundle.add_resource_overriding(resource);
     if locale.has_eastern_digits() {
         bundle.set_transform(Some(|text| eastern_digits(text).into()));

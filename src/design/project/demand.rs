@@ -5,7 +5,7 @@ use crate::text::Text;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[serde(default, deny_unknown_fields)]
 pub(crate) struct Demand {
     pub census_year: f64,
     pub design_year: f64,
@@ -41,6 +41,7 @@ impl Default for Demand {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub(crate) struct Zone {
     /// When absent, the zone goes by its node's name.
     #[serde(default, skip_serializing_if = "is_default")]
@@ -60,6 +61,7 @@ pub(crate) enum People {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub(crate) struct Facility {
     pub name: Text,
     /// Tells apart facilities of one name.
@@ -87,7 +89,7 @@ impl Peak {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[serde(default, deny_unknown_fields)]
 pub(crate) struct Coefficients {
     pub day_factor: f64,
     pub alpha: f64,

@@ -14,7 +14,7 @@ use crate::text::Text;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[serde(default, deny_unknown_fields)]
 pub(crate) struct Project {
     pub title: Text,
     #[serde(skip_serializing_if = "is_default")]
@@ -110,7 +110,7 @@ impl Project {
 
 /// The roundings that a printed study makes on its way, so that its numbers can be followed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[serde(default, deny_unknown_fields)]
 pub(crate) struct Rounding {
     /// Sets them all aside, with any total adopted from the printed page.
     pub exact: bool,
@@ -147,6 +147,7 @@ impl Rounding {
 
 /// A remark on the printed page, or an assumption that the page does not make.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub(crate) struct Note {
     pub stage: Stage,
     #[serde(default, skip_serializing_if = "is_default")]
@@ -163,7 +164,7 @@ pub(crate) struct Note {
 pub(crate) struct Printed(pub String, pub f64, pub f64);
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[serde(default, deny_unknown_fields)]
 pub(crate) struct Cost {
     pub currency: Text,
     /// Takes the pipe quantities from the network, at the catalogue's prices.
@@ -186,7 +187,7 @@ impl Default for Cost {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[serde(default, deny_unknown_fields)]
 pub(crate) struct CostItem {
     pub name: Text,
     /// Written after the name, such as 160 or 160×110.

@@ -10,7 +10,7 @@ use crate::hydraulics::{
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[serde(default, deny_unknown_fields)]
 pub(crate) struct Network {
     pub nodes: Vec<Node>,
     pub pipes: Vec<Pipe>,
@@ -63,7 +63,7 @@ impl Network {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[serde(default, deny_unknown_fields)]
 pub(crate) struct Node {
     pub id: String,
     /// Where it is drawn, with y up. Lengths do not depend on it.
@@ -82,7 +82,7 @@ pub(crate) struct Node {
 
 /// A tank or a reservoir. Heights are of the water surface above the node's level.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[serde(default, deny_unknown_fields)]
 pub(crate) struct Source {
     /// When absent, a lone source gets the height that the design needs; one of several gets 0.
     #[serde(skip_serializing_if = "is_default")]
@@ -95,7 +95,7 @@ pub(crate) struct Source {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[serde(default, deny_unknown_fields)]
 pub(crate) struct Pipe {
     pub id: String,
     pub from: String,
@@ -175,7 +175,7 @@ impl Law {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[serde(default, deny_unknown_fields)]
 pub(crate) struct FrictionSettings {
     pub law: Law,
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -219,7 +219,7 @@ impl FrictionSettings {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[serde(default, deny_unknown_fields)]
 pub(crate) struct ChartReadings {
     /// Uses the formula throughout, and keeps the readings for later.
     #[serde(skip_serializing_if = "is_default")]
@@ -232,6 +232,7 @@ pub(crate) struct ChartReadings {
 
 /// A slope read from a chart. It holds only for the flow and the diameter that it was read at.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub(crate) struct Reading {
     /// Counted from 1.
     pub pass: usize,
@@ -242,13 +243,14 @@ pub(crate) struct Reading {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub(crate) struct NamedLoop {
     pub name: String,
     pub pipes: Vec<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[serde(default, deny_unknown_fields)]
 pub(crate) struct Limits {
     pub least_velocity: f64,
     pub most_velocity: f64,
@@ -273,7 +275,7 @@ impl Default for Limits {
 
 /// What the pressure checks try. An absent or unknown name means the most telling node or pipe.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[serde(default, deny_unknown_fields)]
 pub(crate) struct Cases {
     pub fire_lps: f64,
     #[serde(skip_serializing_if = "is_default")]

@@ -5,7 +5,7 @@ use crate::design::hourly_use;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[serde(default, deny_unknown_fields)]
 pub(crate) struct Storage {
     /// Q_d,max, where the project has no demand stages to give it.
     pub max_day_m3: f64,
@@ -81,7 +81,7 @@ impl Emergency {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[serde(default, deny_unknown_fields)]
 pub(crate) struct Tank {
     /// When absent, the middle of the diameters that pass.
     pub diameter_m: Option<f64>,

@@ -53,6 +53,7 @@ pub(crate) fn check_size(bytes: usize) -> Result<(), Message> {
     if bytes > MOST_BYTES { Err(msg!("inp-too-large", most = MOST_BYTES >> 20)) } else { Ok(()) }
 }
 
+#[cfg(test)]
 pub(crate) fn read(text: &str) -> Result<InpNetwork, Message> {
     Reader::new(text).finish()
 }

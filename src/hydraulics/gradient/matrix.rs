@@ -45,6 +45,7 @@ pub(super) struct Matrix {
     scratch: MemBuffer,
 }
 
+// The exported names let `.cargo/config.toml` have the two hot functions compiled for speed.
 impl Matrix {
     /// `pairs` are the entries off the diagonal. `None` if the factor would be too large.
     pub fn new(size: usize, mut pairs: Vec<(u32, u32)>) -> Option<Self> {
@@ -80,6 +81,8 @@ impl Matrix {
     }
 
     /// Returns whether the matrix could be factorised.
+    #[inline(never)]
+    #[unsafe(export_name = "sabil_factorise")]
     pub fn factorise(&mut self, diagonal: &[f64]) -> bool {
         for (&rank, &value) in self.ranks.iter().zip(diagonal) {
             self.values[self.pattern.col_ptr()[rank as usize + 1] as usize - 1] = value;
@@ -95,6 +98,8 @@ impl Matrix {
     }
 
     /// Replaces the right-hand side with the solution.
+    #[inline(never)]
+    #[unsafe(export_name = "sabil_substitute")]
     pub fn solve(&mut self, side: &mut [f64]) {
         for (&rank, &value) in self.ranks.iter().zip(&*side) {
             self.ranked[rank as usize] = value;

@@ -16,7 +16,7 @@ mod tests;
 mod zones;
 
 pub(crate) use error::SolveError;
-pub(crate) use law::{MINOR_LOSS_GRAVITY, WATER_VISCOSITY, pipe_loss};
+pub(crate) use law::{WATER_VISCOSITY, pipe_loss};
 pub(crate) use model::*;
 pub(crate) use solver::Solver;
 

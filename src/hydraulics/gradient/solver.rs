@@ -9,6 +9,7 @@ use super::matrix::Matrix;
 use super::status::switching_links;
 use super::zones::joined_to;
 use super::{Model, NodeKind, Solution, SolveError, Status};
+use crate::hydraulics::order::sort_by_number;
 
 const MOST_ITERATIONS: usize = 500;
 /// Converged when no flow can be wrong by more than the first, in L/s, plus the second's share of itself.
@@ -245,7 +246,7 @@ impl Solver {
                 unmet_valves.push(index);
             }
         }
-        unmet_valves.sort_unstable();
+        sort_by_number(&mut unmet_valves, |&link| link as f64);
         let links = &self.edges[..self.link_count];
         Ok(Solution {
             heads_m: (0..self.node_count).map(|node| fed(node).then_some(self.heads[node])).collect(),

@@ -4,6 +4,7 @@ use super::Status::{self, Active, Closed, Open};
 use super::edge::{Edge, Setting};
 use super::law::{HIGHEST_LIFT, Law};
 use super::solver::{Role, Solver};
+use crate::hydraulics::order::sort_by_number;
 
 /// Smaller differences are rounding, and must not make a valve flutter.
 pub(super) const HEAD_MARGIN: f64 = 1e-6;
@@ -123,6 +124,6 @@ pub(super) fn switching_links(edges: &[Edge]) -> Vec<usize> {
         _ => 0.0,
     };
     let mut links: Vec<_> = (0..edges.len()).filter(|&index| edges[index].can_switch()).collect();
-    links.sort_unstable_by(|a, b| precedence(a).total_cmp(&precedence(b)));
+    sort_by_number(&mut links, precedence);
     links
 }

@@ -33,7 +33,7 @@ pub(crate) enum StopOn {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[serde(default, deny_unknown_fields)]
 pub(crate) struct Method {
     pub divisor: f64,
     pub order: Order,

@@ -7,8 +7,8 @@ use crate::hydraulics::{
     real::Real,
 };
 use crate::text::Message;
+use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
-use std::collections::BTreeMap;
 
 #[derive(Clone, Debug, Deserialize)]
 pub(crate) struct Problem {
@@ -82,10 +82,10 @@ impl Problem {
         if self.pipes.is_empty() {
             return Err(msg!("network-no-pipes"));
         }
-        let (mut places, mut ids) = (BTreeMap::new(), BTreeMap::new());
+        let (mut places, mut ids) = (FxHashMap::default(), FxHashSet::default());
         let mut ends = Vec::new();
         for pipe in &self.pipes {
-            if ids.insert(pipe.id.as_str(), 0).is_some() {
+            if !ids.insert(pipe.id.as_str()) {
                 return Err(msg!("network-pipe-twice", pipe = &pipe.id));
             }
             if pipe.from == pipe.to {

@@ -4,6 +4,7 @@ use super::storage::{self, Refusal};
 use super::{changed, drafts, settings};
 use crate::design::{Design, Outcome, project::Project};
 use crate::files::{examples, project_file};
+use crate::hydraulics::order::sort_by_number;
 use crate::text::Message;
 use gloo::timers::callback::Timeout;
 use std::cell::RefCell;
@@ -193,12 +194,16 @@ pub(crate) fn remove(id: &str) {
     changed();
 }
 
+fn own_number(id: &str) -> Option<u32> {
+    id.strip_prefix("my-")?.parse().ok()
+}
+
 /// The ids of the user's own projects, oldest first.
 pub(crate) fn own_projects() -> Vec<String> {
     let mut ids = storage::names_under(PREFIX);
     ENTRIES.with_borrow(|entries| ids.extend(entries.iter().map(|entry| entry.workspace.id.to_string())));
     ids.retain(|id| !examples::exists(id));
-    ids.sort_by(|a, b| a.len().cmp(&b.len()).then(a.cmp(b)));
+    sort_by_number(&mut ids, |id| own_number(id).map_or(0.0, f64::from));
     ids.dedup();
     ids
 }
@@ -215,8 +220,7 @@ pub(crate) fn peek(id: &str) -> Option<Workspace> {
 
 /// Adds a project of the user's own and gives its id. The caller goes to it.
 pub(crate) fn create(design: Design) -> String {
-    let last =
-        own_projects().iter().filter_map(|id| id.strip_prefix("my-")?.parse::<u32>().ok()).max().unwrap_or(0);
+    let last = own_projects().iter().filter_map(|id| own_number(id)).max().unwrap_or(0);
     let id = format!("my-{}", u64::from(last) + 1);
     let mut entry = Entry {
         workspace: Workspace {

@@ -4,6 +4,7 @@ use super::{button, edit_network, nodal_flows, pipe_mut};
 use crate::design::project::Network;
 use crate::design::{Design, Outcome, balancing::unbalanced};
 use crate::hydraulics::continuity::{BALANCED_WITHIN, Basis, Distribution};
+use crate::hydraulics::order::sort_by_number;
 use crate::hydraulics::real::Real;
 use crate::worksheet::block::*;
 use crate::worksheet::figure::Map;
@@ -142,7 +143,7 @@ fn balance(
         terms.retain(|&(cell, _)| {
             cell != demand || sheet[demand].value != 0.0 || sheet[demand].is_field() && supply.is_none()
         });
-        terms.sort_by(|a, b| (b.1 * leg.sign).total_cmp(&(a.1 * leg.sign)));
+        sort_by_number(&mut terms, |(_, sign)| -sign * leg.sign);
         let formula = Expr::sum(terms.into_iter().map(|(cell, sign)| cell.expr().signed(sign * leg.sign)));
         flows[leg.pipe] = Some(sheet.at(&Place::pipe(network, leg.pipe)).derive(&q::ASSUMED_FLOW, formula));
     }

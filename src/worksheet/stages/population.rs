@@ -74,7 +74,7 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, _: &View) -> Outcome<()>
     sheet.add_table(Table::new("population", msg!("population-table"), columns, rows));
     sheet.add(Block::Results(vec![total]));
     sheet.add(Block::Options(msg!("population-options"), zone_options(design, demand)));
-    sheet.set_figure(growth_chart(demand));
+    sheet.set_figure(growth_chart(demand, sheet[total].value));
     if let (Ok(network), Ok(graph), true) = (
         design.network(),
         design.graph(),
@@ -193,7 +193,8 @@ fn zone_options(design: &Design, demand: &Demand) -> Vec<Control> {
     controls
 }
 
-fn growth_chart(demand: &Demand) -> Figure {
+/// The curve ends at the table's total, which a study may have rounded.
+fn growth_chart(demand: &Demand, total: f64) -> Figure {
     let (first, last) = (demand.census_year, demand.design_year);
     let point = |year: f64| (year, demand.people_in(year));
     let curve: Vec<_> = (0..=40).map(|step| point(first + (last - first) * f64::from(step) / 40.0)).collect();
@@ -203,7 +204,7 @@ fn growth_chart(demand: &Demand) -> Figure {
         .chain([last])
         .map(point)
         .collect();
-    let (start, end) = (point(first), point(last));
+    let (start, end) = (point(first), (last, total));
     let marks = vec![
         Mark::Area(Tone::Water, [&[(first, 0.0)], &curve[..], &[(last, 0.0)]].concat()),
         Mark::Line(Tone::Water, curve),

@@ -30,7 +30,6 @@ workbook-save = تنزيل المصنَّف
 workbook-writing = جارٍ إعداد المصنَّف…
 workbook-no-passes = لن يضم المصنَّف تقريبات هاردي كروس. { $cause }
 workbook-empty = ليس في هذا المشروع جداول هاردي كروس ولا جدول خزان توضع في مصنَّف.
-workbook-failed = تعذّرت كتابة المصنَّف: { $cause }
 workbook-tab-passes = هاردي كروس
 workbook-tab-readings = قراءات المخطط
 workbook-tab-tank = الخزان

@@ -30,7 +30,6 @@ workbook-save = Download the workbook
 workbook-writing = Writing the workbook…
 workbook-no-passes = The workbook will have no Hardy Cross passes. { $cause }
 workbook-empty = This project has neither Hardy Cross tables nor a tank table to put in a workbook.
-workbook-failed = The workbook could not be written: { $cause }
 workbook-tab-passes = Hardy Cross
 workbook-tab-readings = Chart readings
 workbook-tab-tank = Tank

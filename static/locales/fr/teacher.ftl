@@ -30,7 +30,6 @@ workbook-save = Télécharger le classeur
 workbook-writing = Préparation du classeur…
 workbook-no-passes = Le classeur ne contiendra pas d’itérations de Hardy Cross. { $cause }
 workbook-empty = Ce projet n’a ni tableaux de Hardy Cross ni tableau de réservoir à mettre dans un classeur.
-workbook-failed = Le classeur n’a pas pu être écrit : { $cause }
 workbook-tab-passes = Hardy Cross
 workbook-tab-readings = Lectures sur abaque
 workbook-tab-tank = Réservoir

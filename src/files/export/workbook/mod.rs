@@ -42,8 +42,7 @@ struct Book {
 pub(crate) fn write(design: &Design, locale: Locale) -> Outcome<Vec<u8>> {
     let locale = Locale::from(locale.language);
     let (pages, _) = layout::place(&Book::of(design)?, &design.project.title.message(), locale);
-    xlsx::write(&pages, locale.language.is_right_to_left())
-        .map_err(|error| msg!("workbook-failed", cause = error.to_string()))
+    Ok(xlsx::write(&pages, locale.language.is_right_to_left()))
 }
 
 /// Why a project's network has no passes in the workbook, if it has a network and they are missing.
