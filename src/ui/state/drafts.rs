@@ -6,18 +6,20 @@ use std::cell::RefCell;
 
 const KEY: &str = "sabil.drafts";
 
+/// A field's name, which starts with its project's, and its text.
+type Entry = (String, String);
+
 #[derive(Default, Serialize, Deserialize)]
 struct Drafts {
     version: u32,
-    /// A field's name, which starts with its project's, and its text.
-    entries: Vec<(String, String)>,
+    entries: Vec<Entry>,
 }
 
 thread_local! {
     static DRAFTS: RefCell<Drafts> = RefCell::new(storage::read(KEY).and_then(|text| serde_json::from_str(&text).ok()).unwrap_or_default());
 }
 
-fn update(change: &dyn Fn(&mut Vec<(String, String)>)) {
+fn update(change: &dyn Fn(&mut Vec<Entry>)) {
     DRAFTS.with_borrow_mut(|drafts| {
         let before = drafts.entries.clone();
         change(&mut drafts.entries);
