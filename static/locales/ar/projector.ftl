@@ -1,5 +1,5 @@
 projector-by = الإظهار بحسب
-projector-by-cell = خلية
+projector-by-cell = خانة
 projector-by-column = عمود
 projector-by-table = جدول
 projector-ask = اسأل الطلاب
@@ -20,7 +20,7 @@ projector-key-on = إظهار الخطوة التالية
 projector-key-back = التراجع خطوة
 projector-key-skip = الشريحة التالية أو السابقة
 projector-key-ends = إفراغ الشريحة أو ملؤها
-projector-key-by = الإظهار خليةً خلية، أو عمودًا عمودًا، أو حلقةً أو جدولًا كاملًا
+projector-key-by = الإظهار خانةً خانة، أو عمودًا عمودًا، أو حلقةً أو جدولًا كاملًا
 projector-key-ask = اسأل الطلاب: حجب Δ و⁦V₁⁩ حتى الضغطة التالية
 projector-key-inputs = تغيير أحد المعطيات مع البقاء في الموضع نفسه
 projector-key-start = بدء العرض من أي صفحة درس
