@@ -41,7 +41,9 @@ async function actAtRandom({ seed, count }) {
     }
     await new Promise((resume) => setTimeout(resume));
     const main = document.querySelector("main");
-    const fault = main?.textContent.trim() ? main.innerHTML.match(/.{0,80}(NaN|\binf\b|Infinity|undefined).{0,40}/)?.[0] : "a blank page";
+    // A page that draws a seed goes on to its own address, and is empty until that frame.
+    if (!main?.textContent.trim()) await new Promise((resume) => requestAnimationFrame(() => setTimeout(resume, 50)));
+    const fault = main?.textContent.trim() ? main.innerHTML.match(/.{0,80}(NaN|(?<!\p{L})inf(?!\p{L})|Infinity|undefined).{0,40}/u)?.[0] : "a blank page";
     if (fault) return { done, fault };
   }
   return { done };

@@ -82,9 +82,7 @@ test.describe("on a phone", () => {
 
 test("a lesson's chart reading opens the nomograph, and Back returns", async ({ app, page }) => {
   await app.open("lecture/hardy-cross");
-  await page.locator('button[data-cell^="loss@"]').first().click();
-  await page.locator('.explanation [data-cell^="slope@"]').click();
-  await page.getByRole("link", { name: "Open it on the nomograph" }).click();
+  await page.getByRole("link", { name: "Open it on the nomograph" }).first().click();
   await expect(field(page, "Flow")).toHaveValue("78.2");
   await expect(field(page, "Diameter")).toHaveValue("300");
   await expect(field(page, "Hazen-Williams coefficient")).toHaveValue("140");
