@@ -78,6 +78,7 @@ fn style_sheet(styles: &[String]) -> String {
         list("borders", &["<border/>".into(), format!("<border>{}</border>", rules.concat())]),
         list("cellStyleXfs", &styles[..1]),
         list("cellXfs", styles),
+        list("cellStyles", &[r#"<cellStyle name="Normal" xfId="0" builtinId="0"/>"#.into()]),
     ];
     spreadsheet_part("styleSheet", &lists.concat())
 }
