@@ -1,8 +1,6 @@
 //! Prepares the text that the wasm carries: the translations, and the handbook as HTML.
 
 use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag, TagEnd, html};
-use std::collections::BTreeMap;
-use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
@@ -24,33 +22,15 @@ fn read(path: &Path) -> io::Result<String> {
     fs::read_to_string(path).map_err(|cause| io::Error::other(format!("{}: {cause}", path.display())))
 }
 
-/// Joins each language's `.ftl` files, so that a new file needs no code. The ids are written once,
-/// and each language's texts in their order, ended by NUL: that takes a fifth off the download.
+/// Joins each language's `.ftl` files, so that a new file needs no code.
 fn join_translations(out: &Path) -> io::Result<()> {
-    let english = messages_in(Path::new("static/locales/en"))?;
-    fs::write(out.join("ids.txt"), english.keys().map(|(_, id)| format!("{id}\n")).collect::<String>())?;
     for language in fs::read_dir("static/locales")? {
         let language = language?;
-        let own = messages_in(&language.path())?;
-        let texts = english.keys().map(|key| own.get(key).cloned().unwrap_or_default() + "\0");
-        fs::write(out.join(language.file_name()).with_extension("txt"), texts.collect::<String>())?;
+        let texts =
+            files_in(&language.path())?.iter().map(|file| read(file)).collect::<io::Result<Vec<_>>>()?;
+        fs::write(out.join(language.file_name()).with_extension("ftl"), texts.join("\n"))?;
     }
     Ok(())
-}
-
-/// Each message's Fluent source, by its file's name and its id.
-fn messages_in(folder: &Path) -> io::Result<BTreeMap<(OsString, String), String>> {
-    let mut messages = BTreeMap::new();
-    for file in files_in(folder)? {
-        // An indented line continues the message above it.
-        for entry in read(&file)?.replace("\n ", "\0").lines().filter(|line| !line.starts_with('#')) {
-            if let Some((id, text)) = entry.split_once('=') {
-                let key = (file.file_name().unwrap_or_default().to_owned(), id.trim().to_owned());
-                messages.insert(key, text.trim().replace('\0', "\n "));
-            }
-        }
-    }
-    Ok(messages)
 }
 
 /// The `PAGES` of `src/tools/handbook`, in Rust. Written here, they need no Markdown parser in the wasm.

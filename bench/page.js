@@ -1,41 +1,45 @@
-// Times start-up, and an edit up to its repaint, on a phone-sized page with the CPU slowed four times.
-// Usage, after scripts/build: node bench/page.js
+// Times start-up, an edit up to its repaint, and long work, on a phone-sized page with the CPU
+// slowed four times. Given the dist/ of another release, it times the two in turns and compares them.
+// Usage, after scripts/build: node bench/page.js [OTHER_DIST]
 
 import { chromium } from "@playwright/test";
+import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromiumOptions, openApp } from "../scripts/site/browsers.js";
 import { inProject } from "../scripts/site/project.js";
 import { serve } from "../scripts/site/server.js";
+import { gridNetwork } from "../tests/support/random-network.js";
 
 const SLOWDOWN = 4;
-const STARTS = 5;
+const STARTS = 7;
+const EDIT_ROUNDS = 3;
 const WARM_UPS = 5;
-const EDITS = 21;
+const EDITS = 15;
 const STAGES = ["diameters", "hardy-cross", "pressures"];
+/** They make 84 loops. Hardy Cross tables stop at 100. */
+const LONG_SHEET_PIPES = 180;
+
+/** @typedef {import("@playwright/test").Page} Page */
+/** @typedef {{ site: string, file: string }} Release The addresses of its site and its sabil.html. */
 
 /** @param {number[]} values */
 const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
-/** @param {import("@playwright/test").Browser} browser */
-async function slowPage(browser) {
+/** @param {(page: Page) => Promise<number>} measure */
+async function onSlowPage(measure) {
   const page = await browser.newPage({ viewport: { width: 360, height: 740 }, serviceWorkers: "block" });
   const session = await page.context().newCDPSession(page);
   await session.send("Emulation.setCPUThrottlingRate", { rate: SLOWDOWN });
-  return page;
-}
-
-/**
- * From asking for the page to the first stage's heading, with nothing cached.
- * @param {import("@playwright/test").Browser} browser
- * @param {string} address
- */
-async function timeStart(browser, address) {
-  const page = await slowPage(browser);
-  await page.goto(`${address}#/lecture/population?lang=ar`, { waitUntil: "commit" });
-  const shown = await page.waitForFunction(() => document.querySelector(".lesson h1") && performance.now());
-  const ms = Number(await shown.jsonValue());
+  const ms = await measure(page);
   await page.close();
   return ms;
+}
+
+/** From asking for the page to the first stage's heading, with nothing cached. @param {Page} page @param {string} address */
+async function timeStart(page, address) {
+  await page.goto(`${address}#/lecture/population?lang=ar`, { waitUntil: "commit" });
+  const shown = await page.waitForFunction(() => document.querySelector(".lesson h1") && performance.now());
+  return Number(await shown.jsonValue());
 }
 
 /**
@@ -59,30 +63,82 @@ async function editDiameter(count) {
   return times;
 }
 
-/**
- * @param {import("@playwright/test").Browser} browser
- * @param {string} address
- * @param {string} route
- */
-async function timeEdit(browser, address, route) {
-  const page = await slowPage(browser);
+/** @param {Page} page @param {string} address @param {string} route */
+async function timeEdit(page, address, route) {
   await openApp(page, address, route, { language: "ar" });
-  const times = await page.evaluate(editDiameter, WARM_UPS + EDITS);
-  await page.close();
-  return median(times.slice(WARM_UPS));
+  // An edit costs most once the whole sheet is in the page.
+  await page.waitForFunction(() => !document.querySelector("[aria-busy]"));
+  return median((await page.evaluate(editDiameter, WARM_UPS + EDITS)).slice(WARM_UPS));
 }
 
-const site = await serve();
+/**
+ * Runs in the page: goes to a route, and gives the longest gap between two frames until a cell is shown.
+ * @param {{ route: string, cell: string }} visit
+ */
+async function longestPause({ route, cell }) {
+  let [longest, last] = [0, performance.now()];
+  location.hash = `#/${route}`;
+  for (let isShown = false; !isShown; ) {
+    isShown = Boolean(document.querySelector(`[data-cell="${cell}"]`));
+    await new Promise((resume) => requestAnimationFrame(() => setTimeout(resume)));
+    [longest, last] = [Math.max(longest, performance.now() - last), performance.now()];
+  }
+  return longest;
+}
+
+/** @param {Page} page @param {string} address */
+async function pauseInSizing(page, address) {
+  await openApp(page, address, "ouargla/diameters", { language: "ar" });
+  return page.evaluate(longestPause, { route: "ouargla/diameters?sizing=1", cell: "sized-cost" });
+}
+
+/** @param {Page} page @param {string} address */
+async function pauseInLongSheet(page, address) {
+  await openApp(page, address, "editor", { language: "ar" });
+  const buffer = Buffer.from(gridNetwork(LONG_SHEET_PIPES));
+  await page.locator("input[type=file]").setInputFiles({ name: "grid.inp", mimeType: "text/plain", buffer });
+  await page.locator(".opening .primary").click();
+  await page.locator(".paper svg").waitFor();
+  return page.evaluate(longestPause, { route: "my-1/hardy-cross", cell: "correction@1/1" });
+}
+
+/**
+ * The releases take turns, so that a busy machine slows them alike.
+ * @param {number} rounds
+ * @param {(page: Page, release: Release) => Promise<number>} measure
+ * @returns {Promise<number[]>} Each release's median.
+ */
+async function compare(rounds, measure) {
+  const times = releases.map(() => /** @type {number[]} */ ([]));
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, release] of releases.entries()) times[index].push(await onSlowPage((page) => measure(page, release)));
+  }
+  return times.map(median);
+}
+
+/** @param {string} what @param {number[]} values @param {string} [unit] */
+function report(what, [own, other], unit = " ms") {
+  const shown = (/** @type {number} */ value) => value.toFixed(unit ? 0 : 2) + unit;
+  const beside = other === undefined ? "" : `, other release ${shown(other)}${unit && `, ratio ${(own / other).toFixed(2)}`}`;
+  console.log(`${what}: ${shown(own)}${beside}`);
+}
+
+const folders = [inProject("dist"), ...process.argv.slice(2, 3).map((folder) => resolve(folder))];
+const sites = await Promise.all(folders.map((folder) => serve({ folder })));
+const releases = folders.map((folder, index) => ({ site: sites[index].url, file: pathToFileURL(join(folder, "sabil.html")).href }));
 const browser = await chromium.launch(chromiumOptions());
-for (const [name, address] of [["site", site.url], ["sabil.html", pathToFileURL(inProject("dist/sabil.html")).href]]) {
-  const times = [];
-  for (let run = 0; run < STARTS; run++) times.push(await timeStart(browser, address));
-  console.log(`start-up, ${name}: ${median(times).toFixed(0)} ms`);
-}
+
+report("start-up, site", await compare(STARTS, (page, { site }) => timeStart(page, site)));
+report("start-up, sabil.html", await compare(STARTS, (page, { file }) => timeStart(page, file)));
 for (const stage of STAGES) {
-  const lecture = await timeEdit(browser, site.url, `lecture/${stage}`);
-  const ouargla = await timeEdit(browser, site.url, `ouargla/${stage}`);
-  console.log(`edit, ${stage}: lecture ${lecture.toFixed(0)} ms, Ouargla ${ouargla.toFixed(0)} ms, ratio ${(ouargla / lecture).toFixed(2)}`);
+  const lecture = await compare(EDIT_ROUNDS, (page, { site }) => timeEdit(page, site, `lecture/${stage}`));
+  const ouargla = await compare(EDIT_ROUNDS, (page, { site }) => timeEdit(page, site, `ouargla/${stage}`));
+  report(`edit, ${stage}, lecture`, lecture);
+  report(`edit, ${stage}, Ouargla`, ouargla);
+  report(`edit, ${stage}, Ouargla over lecture`, ouargla.map((ms, index) => ms / lecture[index]), "");
 }
+report("longest pause, sizing Ouargla", await compare(1, (page, { site }) => pauseInSizing(page, site)));
+report("longest pause, opening a long Hardy Cross sheet", await compare(3, (page, { site }) => pauseInLongSheet(page, site)));
+
 await browser.close();
-await site.close();
+await Promise.all(sites.map((site) => site.close()));

@@ -10,8 +10,11 @@ mod design;
 mod drawing;
 mod files;
 mod hydraulics;
+mod jobs;
 mod quiz;
+mod slides;
 mod tools;
+mod units;
 mod worksheet;
 
 #[cfg(target_arch = "wasm32")]
@@ -21,8 +24,11 @@ mod ui;
 
 #[cfg(target_arch = "wasm32")]
 fn main() {
-    api::install();
-    ui::start();
+    // A worker runs this same module, and waits for its job.
+    if web_sys::window().is_some() {
+        api::install();
+        ui::start();
+    }
 }
 
 #[cfg(not(target_arch = "wasm32"))]

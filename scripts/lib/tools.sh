@@ -34,10 +34,14 @@ need_program() {
     install_packages "$package"
 }
 
-need_node_modules() {
+need_node() {
     have npm || install_packages nodejs npm
     (($(node -p 'parseInt(process.versions.node)') >= 20)) ||
         fail "Node.js 20 or later is needed (https://nodejs.org); this is $(node --version)."
+}
+
+need_node_modules() {
+    need_node
     cmp -s package-lock.json node_modules/.installed-lock && return
     say "Installing the npm packages into node_modules"
     npm ci --no-audit --no-fund
@@ -69,19 +73,27 @@ install_tool() {
         --config profile.release.codegen-units=16
 }
 
-# The program must match the library exactly.
-need_wasm_bindgen() {
-    local version crate optimised=()
-    version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
-    [[ $(wasm-bindgen --version 2>/dev/null) == "wasm-bindgen $version"* ]] && return
-    # These crates do the work on every build.
-    for crate in walrus wasmparser wasm-encoder wasm-bindgen-cli-support rustc-demangle hashbrown indexmap leb128fmt; do
-        optimised+=(--config "profile.release.package.$crate.opt-level=2")
-    done
-    install_tool wasm-bindgen-cli "$version" --bin wasm-bindgen "${optimised[@]}"
+# It must match the library exactly.
+bindgen_version() {
+    sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock
 }
 
+bindgen_path() {
+    echo "$TOOLS/bindgen-$(bindgen_version)-$(cksum <scripts/bindgen/main.rs | cut -d ' ' -f 1)/bin/sabil-bindgen"
+}
+
+need_bindgen() {
+    local program
+    program=$(bindgen_path)
+    [[ -x $program ]] && return
+    say "Compiling the bindings generator into $TOOLS (once)"
+    cargo install --quiet --locked --path scripts/bindgen --profile tool --root "${program%/bin/*}" --target-dir target/bindgen
+}
+
+# Trunk would download wasm-bindgen, which not every machine can.
 need_trunk() {
+    [[ $(wasm-bindgen --version 2>/dev/null) == "wasm-bindgen $(bindgen_version)"* ]] ||
+        install_tool wasm-bindgen-cli "$(bindgen_version)" --bin wasm-bindgen
     [[ $(trunk --version 2>/dev/null) =~ ^trunk\ 0\.2[1-9]\. ]] || install_tool trunk "$TRUNK_VERSION" --locked
 }
 
@@ -100,14 +112,16 @@ add_wasm_target() {
     rustup target add "$WASM_TARGET"
 }
 
+need_wasm_compiler() {
+    if has_wasm_target || has_debian_rust || add_wasm_target; then return; fi
+    say "rustup cannot supply the wasm target, so Debian's Rust will compile it from source"
+    install_packages "${DEBIAN_RUST[@]}"
+}
+
 # Makes `cargo` one that can compile to wasm. It may change the compiler, so native commands come first.
 use_wasm_compiler() {
+    need_wasm_compiler
     has_wasm_target && return
-    if ! has_debian_rust; then
-        add_wasm_target && return
-        say "rustup cannot supply the wasm target, so Debian's Rust will compile it from source"
-        install_packages "${DEBIAN_RUST[@]}"
-    fi
     # /usr/bin goes first for its Rust, and must not bring an older Node.js with it.
     NODE=$(command -v node)
     export NODE

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildFonts, fontFace } from "./fonts.js";
 import { drawIcons, INSTALL_LINKS, serviceWorker } from "./installable.js";
+import { licenceNotices } from "./licences.js";
 import { optimise } from "./optimise.js";
 import { renderPage } from "./page.js";
 import { fingerprint, readText } from "./project.js";
@@ -13,24 +14,31 @@ import { fingerprint, readText } from "./project.js";
 
 const [profile, bindings, out] = process.argv.slice(2);
 const isRelease = profile === "release";
-const wasmPath = join(bindings, "sabil_bg.wasm");
-const wasm = isRelease ? await optimise(wasmPath) : readFileSync(wasmPath);
-const fonts = await buildFonts();
-const notices = readText("static/shell/font-notices.txt");
+
+/** @param {import("../../static/shell/wasm.js").ModuleName} name */
+async function wasmModule(name) {
+  const path = join(bindings, `${name}_bg.wasm`);
+  return isRelease ? optimise(name, path) : readFileSync(path);
+}
+
+const [sabil, workbooks, fonts] = await Promise.all([wasmModule("sabil"), wasmModule("workbooks"), buildFonts()]);
+const licences = licenceNotices();
 
 /** The page and what it loads, named by content so that no cache can mix two releases. */
 function site() {
   /** @type {Files} */
-  const files = {};
+  const files = { "licences.txt": `\ufeff${licences}` };
   /** @param {string} stem @param {string} extension @param {Uint8Array} content */
   const add = (stem, extension, content) => {
     const name = `${stem}-${fingerprint(content)}.${extension}`;
     files[name] = content;
     return name;
   };
+  /** @param {string} stem @param {Uint8Array} wasm */
+  const download = (stem, wasm) => ({ url: add(stem, "wasm", wasm), size: wasm.length });
   files["index.html"] = renderPage({
     bindings,
-    build: { download: { url: add("sabil", "wasm", wasm), size: wasm.length }, offline: isRelease },
+    build: { downloads: { sabil: download("sabil", sabil), workbooks: download("workbooks", workbooks) }, offline: isRelease },
     minify: isRelease,
     fontFaces: fonts.map((font) => fontFace(font, add(font.name, "woff2", font.woff2))),
     links: isRelease ? INSTALL_LINKS : "",
@@ -38,26 +46,28 @@ function site() {
   return files;
 }
 
+/** @param {string} id @param {string} text */
+function held(id, text) {
+  if (/<\/script|<!--/i.test(text)) throw new Error(`The text of #${id} would end its element early.`);
+  return `<script type="text/plain" id="${id}">${text}</script>`;
+}
+
 function singleFile() {
+  /** @param {Uint8Array} wasm */
+  const packed = (wasm) => gzipSync(wasm, { level: 9 }).toString("base64");
   return renderPage({
     bindings,
     build: { offline: false },
     minify: true,
     fontFaces: fonts.map((font) => fontFace(font, `data:font/woff2;base64,${font.woff2.toString("base64")}`)),
-    payload: `<script type="text/plain" id="font-notices">\n${notices}</script>
-    <script type="text/plain" id="wasm">${gzipSync(wasm, { level: 9 }).toString("base64")}</script>`,
+    payload: [held("licences", licences), held("workbooks-wasm", packed(workbooks)), held("sabil-wasm", packed(sabil))].join("\n"),
   });
 }
 
 /** @returns {Promise<Files>} */
 async function release() {
   const { "icon-192.png": icon, ...largeIcons } = await drawIcons();
-  const kept = {
-    ...site(),
-    "manifest.webmanifest": readText("static/shell/manifest.webmanifest"),
-    "icon-192.png": icon,
-    "font-notices.txt": notices,
-  };
+  const kept = { ...site(), "manifest.webmanifest": readText("static/shell/manifest.webmanifest"), "icon-192.png": icon };
   return { ...kept, ...largeIcons, "service-worker.js": serviceWorker(kept), "sabil.html": singleFile() };
 }
 

@@ -1,7 +1,8 @@
 // Shrinks the wasm with Binaryen.
 
-import { execFileSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { promisify } from "node:util";
 import { cached, inProject } from "./project.js";
 
 const FLAGS = [
@@ -19,11 +20,11 @@ const FLAGS = [
   "--enable-reference-types",
 ];
 
-/** @param {string} path The wasm file, which is overwritten. */
-export function optimise(path) {
-  return cached("sabil.wasm", [readFileSync(path), ...FLAGS], async () => {
-    const wasmOpt = inProject("node_modules/binaryen/bin/wasm-opt");
-    execFileSync(process.execPath, [wasmOpt, ...FLAGS, path, "--output", path], { stdio: "inherit" });
-    return readFileSync(path);
+/** @param {string} name @param {string} path The wasm file. */
+export function optimise(name, path) {
+  return cached(`${name}.wasm`, [readFileSync(path), ...FLAGS], async () => {
+    const [wasmOpt, output] = [inProject("node_modules/binaryen/bin/wasm-opt"), `${path}.optimised`];
+    await promisify(execFile)(process.execPath, [wasmOpt, ...FLAGS, path, "--output", output]);
+    return readFileSync(output);
   });
 }

@@ -24,18 +24,11 @@ function joinStyles() {
     .join("");
 }
 
-/**
- * @param {string} bindings The folder that wasm-bindgen wrote.
- * @param {import("../../static/shell/start.js").Build} build
- * @param {boolean} minify
- */
-function bundleScript(bindings, build, minify) {
-  const contents = `
-    import init from ${JSON.stringify(resolve(bindings, "sabil.js"))};
-    import { start } from "./start.js";
-    start(init, ${JSON.stringify(build)}, ${JSON.stringify(readMessages())});`;
+/** @param {string} contents A module among the shell's. @param {boolean} minify */
+function bundle(contents, minify) {
   return buildSync({
     stdin: { contents, resolveDir: inProject("static/shell") },
+    alias: { "sabil-shell": inProject("static/shell/app-services.js") },
     bundle: true,
     write: false,
     minify,
@@ -44,6 +37,27 @@ function bundleScript(bindings, build, minify) {
     target: "es2017",
     define: { "import.meta.url": "location.href" },
   }).outputFiles[0].text;
+}
+
+/**
+ * The page's script. It carries the worker's as a string.
+ * @param {string} bindings The folder that wasm-bindgen wrote.
+ * @param {import("../../static/shell/start.js").Build} build
+ * @param {boolean} minify
+ */
+function bundleScript(bindings, build, minify) {
+  const [app, workbooks] = ["sabil.js", "workbooks.js"].map((name) => JSON.stringify(resolve(bindings, name)));
+  const worker = `
+    import * as app from ${app};
+    import * as workbooks from ${workbooks};
+    import { awaitJob } from "./job-worker.js";
+    awaitJob(app, workbooks);`;
+  const inputs = [build, readMessages(), bundle(worker, minify)].map((input) => JSON.stringify(input));
+  const page = `
+    import init from ${app};
+    import { start } from "./start.js";
+    start(init, ${inputs.join(", ")});`;
+  return bundle(page, minify);
 }
 
 /** @param {string} script @param {boolean} standalone */
@@ -56,7 +70,8 @@ function policy(script, standalone) {
     `img-src ${own}data: blob:`,
     `font-src ${own}data:`,
     `connect-src ${own}data: blob:`,
-    ...(standalone ? [] : ["worker-src 'self'", "manifest-src 'self'"]),
+    `worker-src ${own}blob:`,
+    ...(standalone ? [] : ["manifest-src 'self'"]),
     "base-uri 'none'",
     "form-action 'none'",
   ].join("; ");
@@ -76,7 +91,7 @@ export function renderPage({ bindings, build, minify, fontFaces, links = "", pay
   const script = bundleScript(bindings, build, minify);
   /** @type {Record<string, string>} */
   const slots = {
-    policy: policy(script, !build.download),
+    policy: policy(script, !build.downloads),
     description: escapeHtml(messages.en["shell-purpose"]),
     icon: `data:image/svg+xml,${encodeURIComponent(readText("static/shell/icon.svg"))}`,
     styles: fontFaces.join("") + joinStyles(),
@@ -88,6 +103,6 @@ export function renderPage({ bindings, build, minify, fontFaces, links = "", pay
     payload,
   };
   return readText("index.html")
-    .replace(/ *<link data-trunk.*\n/, "")
+    .replace(/ *<link data-trunk.*\n/g, "")
     .replace(/{{(\w+)}}/g, (_, slot) => slots[slot]);
 }

@@ -3,13 +3,13 @@
 use super::project::{NamedLoop, Network};
 use super::{Design, Outcome};
 use crate::hydraulics::continuity::{self, Distribution};
-use crate::hydraulics::order::sort_by_number;
 use crate::hydraulics::{
     gradient::Device,
     hardy_cross::{self, Run},
     loops::{self, Loop},
 };
 use crate::text::{Arg, Message};
+use crate::units::Dimension;
 
 pub(crate) const MOST_LOOPS: usize = 100;
 const MOST_PIPES: usize = 3000;
@@ -64,9 +64,9 @@ impl Design {
 pub(crate) fn unbalanced(node: &str, surplus: f64) -> Message {
     let amount = Arg::Fixed(surplus.abs(), 2);
     if surplus > 0.0 {
-        msg!("network-node-surplus", node = node, amount = amount)
+        msg!("network-node-surplus", node = node, amount = amount, unit = Dimension::Flow)
     } else {
-        msg!("network-node-short", node = node, amount = amount)
+        msg!("network-node-short", node = node, amount = amount, unit = Dimension::Flow)
     }
 }
 
@@ -127,7 +127,7 @@ fn name_loops(network: &Network, mut found: Vec<Loop>) -> (Vec<Loop>, Vec<String
         };
         if let Some(place) = found.iter().position(has_these_pipes) {
             let mut circuit = found.remove(place);
-            sort_by_number(&mut circuit.legs, |leg| row_of(leg.pipe).unwrap_or(0) as f64);
+            circuit.legs.sort_by_key(|leg| row_of(leg.pipe));
             loops.push(circuit);
             names.push(named.name.clone());
         }

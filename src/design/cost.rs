@@ -2,7 +2,6 @@
 
 use super::catalogue::{Size, size_of};
 use super::project::Network;
-use crate::hydraulics::order::sort_by_number;
 
 /// The pipes of one size.
 #[derive(Clone, Debug, PartialEq)]
@@ -19,7 +18,7 @@ impl Network {
         let mut pipes: Vec<usize> =
             (0..self.pipes.len()).filter(|&pipe| self.pipes[pipe].is_pipe()).collect();
         let bore = |pipe: usize| self.pipes[pipe].diameter_mm;
-        sort_by_number(&mut pipes, |&pipe| bore(pipe));
+        pipes.sort_by(|&a, &b| bore(a).total_cmp(&bore(b)));
         let lot = |pipes: &[usize]| Lot {
             size: size_of(&sizes, bore(pipes[0])),
             pipes: pipes.to_vec(),

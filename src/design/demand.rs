@@ -2,7 +2,9 @@
 
 use super::project::{Coefficients, Demand, Peak, People, Rounding, Zone};
 use crate::hydraulics::real::{Real, n};
+use crate::hydraulics::si;
 use crate::text::Message;
+use crate::units::Unit::*;
 
 /// β by population, from the Ouargla study.
 const BETA: [(f64, f64); 11] = [
@@ -24,27 +26,29 @@ pub(crate) fn periods<T: Real>(census_year: T, design_year: T, period_years: T) 
 }
 
 pub(crate) fn grown<T: Real>(people: T, growth_percent: T, periods: T) -> T {
-    people * (n::<T>(1.0) + growth_percent / 100.0).pow(periods)
+    people * (n::<T>(1.0) + si::share(growth_percent)).pow(periods)
 }
 
 /// L/s from litres a day, when `share` of them is used in one hour.
 pub(crate) fn peak_hour_flow<T: Real>(share: T, litres_per_day: T) -> T {
-    share * litres_per_day / 3600.0
+    (share * litres_per_day).convert(LitresPerHour, LitresPerSecond)
 }
 
 /// L/s from litres a day, times a factor.
 pub(crate) fn factored_flow<T: Real>(factor: T, litres_per_day: T) -> T {
-    factor * litres_per_day / 86400.0
+    (factor * litres_per_day).convert(LitresPerDay, LitresPerSecond)
 }
 
 /// L/s from the maximum day in m³.
 pub(crate) fn design_flow<T: Real>(loss_factor: T, hour_factor: T, max_day_m3: T) -> T {
-    loss_factor * hour_factor * max_day_m3 / 86.4
+    (loss_factor * hour_factor * max_day_m3).convert(CubicMetresPerDay, LitresPerSecond)
 }
 
-/// Kuichling's fire flow in L/min.
+const THOUSAND_PEOPLE: f64 = 1000.0;
+
+/// Kuichling's fire flow in L/min. He counts the town in thousands.
 pub(crate) fn kuichling<T: Real>(people: T) -> T {
-    n::<T>(3182.0) * (people / 1000.0).sqrt()
+    n::<T>(3182.0) * (people / THOUSAND_PEOPLE).sqrt()
 }
 
 /// β, by a straight line between the table's neighbours; the end values hold beyond it.
@@ -52,8 +56,8 @@ pub(crate) fn beta<T: Real>(people: T, value: f64) -> T {
     match BETA.iter().position(|&(above, _)| above >= value) {
         Some(0) => n(BETA[0].1),
         None => n(BETA[BETA.len() - 1].1),
-        Some(place) => {
-            let ((low, beta_low), (high, beta_high)) = (BETA[place - 1], BETA[place]);
+        Some(row) => {
+            let ((low, beta_low), (high, beta_high)) = (BETA[row - 1], BETA[row]);
             n::<T>(beta_low) - (n::<T>(beta_low) - beta_high) * ((people - low) / (n::<T>(high) - low))
         }
     }
@@ -70,11 +74,11 @@ impl People {
 }
 
 impl Zone {
-    pub fn label(&self, place: usize) -> Message {
+    pub fn label(&self, index: usize) -> Message {
         match (&self.name, &self.node) {
             (Some(name), _) => name.message(),
             (None, Some(node)) => Message::verbatim(node),
-            (None, None) => msg!("zone-numbered", number = place + 1),
+            (None, None) => msg!("zone-numbered", number = index + 1),
         }
     }
 }
@@ -114,12 +118,13 @@ impl Demand {
             self.zones.iter().map(|zone| rounding.people(zone.people.count() * growth)).collect();
         let people: f64 = zone_people.iter().sum();
         let facilities_litres = match self.adopted_facilities_m3(rounding) {
-            Some(volume) => volume * 1000.0,
+            Some(volume) => volume.convert(CubicMetresPerDay, LitresPerDay),
             None => {
                 self.facilities.iter().map(|facility| facility.count * facility.litres_per_unit_day).sum()
             }
         };
-        let average_day_m3 = (people * self.litres_per_person_day + facilities_litres) / 1000.0;
+        let average_day_m3 = (people * self.litres_per_person_day + facilities_litres)
+            .convert(LitresPerDay, CubicMetresPerDay);
         let hour_factor_of =
             |given: &Coefficients| rounding.factor(given.alpha * rounding.factor(beta(people, people)));
         let flow_of = |litres: f64| match &self.peak {
@@ -127,7 +132,11 @@ impl Demand {
             Peak::Factor(factor) => rounding.flow(factored_flow(*factor, litres)),
             Peak::Coefficients(given) => {
                 let hour_factor = given.design_hour_factor.unwrap_or_else(|| hour_factor_of(given));
-                design_flow(given.loss_factor, hour_factor, given.day_factor * litres / 1000.0)
+                design_flow(
+                    given.loss_factor,
+                    hour_factor,
+                    (given.day_factor * litres).convert(LitresPerDay, CubicMetresPerDay),
+                )
             }
         };
         let zone_lps: Vec<f64> =
@@ -140,7 +149,7 @@ impl Demand {
                 (
                     Some(given.day_factor * average_day_m3),
                     Some(hour_factor_of(given)),
-                    factored_flow(peak_factor, average_day_m3 * 1000.0),
+                    factored_flow(peak_factor, average_day_m3.convert(CubicMetresPerDay, LitresPerDay)),
                 )
             }
             _ => (None, None, total_lps),
@@ -156,11 +165,5 @@ impl Demand {
             peak_hour_lps,
             total_lps,
         }
-    }
-}
-
-impl super::Design {
-    pub fn demand_flows(&self) -> Option<Flows> {
-        self.project.demand.as_ref().map(|demand| demand.flows(self.project.rounding))
     }
 }

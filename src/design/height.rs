@@ -1,7 +1,6 @@
 //! How high the tank must stand.
 
 use super::{Design, Outcome};
-use crate::hydraulics::order::sort_by_number;
 use crate::hydraulics::{
     graph::{Graph, Leg},
     real::Real,
@@ -113,7 +112,7 @@ fn shortest_ways(
     let mut ways: Vec<Option<Vec<Leg>>> = vec![None; graph.node_count()];
     ways[tank] = Some(Vec::new());
     let mut waiting: Vec<usize> = (0..graph.node_count()).filter(|&node| node != tank).collect();
-    sort_by_number(&mut waiting, |&node| distances[node]);
+    waiting.sort_by(|&a, &b| distances[a].total_cmp(&distances[b]));
     // A pump has no length, so its two ends tie and one may have to wait for the other.
     for _ in 0..graph.node_count() {
         waiting.retain(|&node| {

@@ -2,17 +2,20 @@
 
 use super::project::{ChartReadings, FrictionSettings, Law, Network, Pipe, Reading};
 use crate::hydraulics::{
+    darcy::{colebrook_factor, swamee_jain_factor},
     friction::*,
     gradient::{Device, Friction},
     hardy_cross::Loss,
+    pump::{PumpCurve, at_speed},
     real::{Real, n},
+    si,
 };
 
 /// A reading holds for flows that show the same two decimals.
 pub(crate) const SAME_FLOW: f64 = 0.006;
 
 pub(crate) fn with_fittings<T: Real>(length: T, fittings_percent: T) -> T {
-    length * (n::<T>(1.0) + fittings_percent / 100.0)
+    length * (n::<T>(1.0) + si::share(fittings_percent))
 }
 
 /// The factor on a reading, to the two decimals that the course's table gives.
@@ -39,10 +42,8 @@ impl FrictionSettings {
         let coefficient = self.coefficient_of(pipe);
         let reynolds = || reynolds(velocity(flow, pipe.diameter_mm), pipe.diameter_mm, self.viscosity_m2_s);
         match self.law {
-            Law::SwameeJain if reynolds() >= TURBULENT_ABOVE => {
-                swamee_jain(reynolds(), (coefficient / pipe.diameter_mm).min(1.0))
-            }
-            Law::Colebrook | Law::SwameeJain => darcy_factor(reynolds(), coefficient / pipe.diameter_mm),
+            Law::SwameeJain => swamee_jain_factor(reynolds(), coefficient / pipe.diameter_mm),
+            Law::Colebrook => colebrook_factor(reynolds(), coefficient / pipe.diameter_mm),
             _ => coefficient,
         }
     }
@@ -91,33 +92,11 @@ impl ChartReadings {
     }
 }
 
-/// A pump that gives H = shutoff − k·Q^exponent.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct PumpCurve {
-    pub shutoff_m: f64,
-    pub k: f64,
-    pub exponent: f64,
-}
-
 impl Pipe {
-    /// `None` unless this is a pump whose curve has one point, or three from zero flow.
+    /// `None` unless this is a running pump whose points stand for a formula.
     pub fn pump_curve(&self) -> Option<PumpCurve> {
         let Some(Device::Pump { curve, speed }) = &self.device else { return None };
-        let (shutoff, exponent, (flow, head)) = match curve[..] {
-            [(flow, head)] => (head * 4.0 / 3.0, 2.0, (flow, head)),
-            [(0.0, shutoff), (flow, head), (last_flow, last_head)] => (
-                shutoff,
-                ((shutoff - last_head) / (shutoff - head)).ln() / (last_flow / flow).ln(),
-                (flow, head),
-            ),
-            _ => return None,
-        };
-        let k = (shutoff - head) / flow.pow(exponent) * speed.pow(2.0 - exponent);
-        (k.is_finite() && k > 0.0 && exponent > 0.0).then_some(PumpCurve {
-            shutoff_m: shutoff * speed * speed,
-            k,
-            exponent,
-        })
+        PumpCurve::through(&at_speed(curve, *speed))
     }
 }
 
@@ -126,7 +105,7 @@ impl Network {
         !self.chart.ignored && self.friction.law != Law::GivenK
     }
 
-    /// The place in the list of the reading that holds here, if any.
+    /// The index of the reading that holds here, if any.
     pub fn reading_for(&self, pass: usize, pipe: usize, flow: f64) -> Option<usize> {
         self.chart
             .readings

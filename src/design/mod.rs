@@ -3,6 +3,7 @@
 pub(crate) mod balancing;
 pub(crate) mod catalogue;
 pub(crate) mod cost;
+pub(crate) mod deferred;
 pub(crate) mod demand;
 pub(crate) mod editing;
 pub(crate) mod height;
@@ -21,7 +22,6 @@ pub(crate) mod tests;
 use crate::hydraulics::{continuity::Distribution, gradient::Solution, graph::Graph};
 use crate::text::Message;
 use project::{Network, Project};
-use rustc_hash::FxHashMap;
 use std::cell::OnceCell;
 
 /// A result, or the reason why the inputs do not give one.
@@ -31,6 +31,7 @@ pub(crate) type Outcome<T> = Result<T, Message>;
 #[derive(Default)]
 pub(crate) struct Design {
     pub project: Project,
+    demand_flows: OnceCell<Option<demand::Flows>>,
     graph: OnceCell<Outcome<Graph>>,
     nodal: OnceCell<Outcome<nodal::NodalFlows>>,
     distribution: OnceCell<Outcome<Distribution>>,
@@ -39,6 +40,9 @@ pub(crate) struct Design {
     /// One for each of the pressure cases.
     solved: [OnceCell<Outcome<Solution>>; 5],
     height: OnceCell<Outcome<height::TankHeight>>,
+    sizing: OnceCell<Outcome<sizing::Sizing>>,
+    volumes: OnceCell<Outcome<storage::Volumes>>,
+    tank_shape: OnceCell<Outcome<tank::Shape>>,
 }
 
 /// Two designs are the same only when they are one, which spares the pages a deep comparison.
@@ -69,13 +73,17 @@ impl Design {
         self.project.network.as_ref().ok_or(msg!("network-no-pipes"))
     }
 
+    /// `None` where the project has no population.
+    pub fn demand_flows(&self) -> Option<&demand::Flows> {
+        let find = || self.project.demand.as_ref().map(|demand| demand.flows(self.project.rounding));
+        self.demand_flows.get_or_init(find).as_ref()
+    }
+
     pub fn graph(&self) -> Outcome<&Graph> {
         once(&self.graph, || {
             let network = self.network()?;
-            let places: FxHashMap<&str, usize> =
-                network.nodes.iter().map(|node| node.id.as_str()).zip(0..).collect();
-            let ends =
-                network.pipes.iter().map(|pipe| (places[pipe.from.as_str()], places[pipe.to.as_str()]));
+            let nodes = network.node_indices();
+            let ends = network.pipes.iter().map(|pipe| (nodes[pipe.from.as_str()], nodes[pipe.to.as_str()]));
             Ok(Graph::new(network.nodes.len(), ends.collect(), &|pipe| !network.pipes[pipe].closed))
         })
     }
@@ -100,5 +108,13 @@ impl Design {
 
     pub fn tank_height(&self) -> Outcome<&height::TankHeight> {
         once(&self.height, || height::design(self))
+    }
+
+    pub fn volumes(&self) -> Outcome<&storage::Volumes> {
+        once(&self.volumes, || self.find_volumes())
+    }
+
+    pub fn tank_shape(&self) -> Outcome<&tank::Shape> {
+        once(&self.tank_shape, || self.find_tank_shape())
     }
 }

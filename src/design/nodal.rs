@@ -1,7 +1,6 @@
 //! The flow that each node draws: its own, its zones', and half of each pipe's route flow.
 
 use super::{Design, Outcome, project::Pipe};
-use rustc_hash::FxHashMap;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct NodalFlows {
@@ -23,13 +22,12 @@ pub(super) fn flows(design: &Design) -> Outcome<NodalFlows> {
     let mut from_zones_lps = vec![0.0; network.nodes.len()];
     let mut spread_lps = network.spread_lps;
     if let (Some(demand), Some(flows)) = (&design.project.demand, design.demand_flows()) {
-        let places: FxHashMap<&str, usize> =
-            network.nodes.iter().map(|node| node.id.as_str()).zip(0..).collect();
+        let nodes = network.node_indices();
         spread_lps += flows.facilities_lps;
-        for (zone, flow) in demand.zones.iter().zip(flows.zone_lps) {
+        for (zone, flow) in demand.zones.iter().zip(&flows.zone_lps) {
             match &zone.node {
                 Some(id) => {
-                    from_zones_lps[*places
+                    from_zones_lps[*nodes
                         .get(id.as_str())
                         .ok_or_else(|| msg!("network-zone-unknown-node", node = id))?] += flow
                 }

@@ -8,6 +8,7 @@ use crate::hydraulics::{
     real::{Real, n},
 };
 use crate::text::Message;
+use serde::{Deserialize, Serialize};
 
 pub(crate) fn pressure_for_storeys<T: Real>(storeys: T) -> T {
     n::<T>(10.0) + n::<T>(4.0) * storeys
@@ -45,7 +46,7 @@ impl Limits {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Case {
     /// The sources at the heights given. A designed tank is then empty, its worst case.
     AsGiven,
@@ -55,7 +56,19 @@ pub(crate) enum Case {
     PipeClosed,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+impl Case {
+    pub fn slug(self) -> &'static str {
+        match self {
+            Self::AsGiven => "given",
+            Self::Empty => "empty",
+            Self::Full => "full",
+            Self::Fire => "fire",
+            Self::PipeClosed => "closed",
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct State {
     pub model: Model,
     pub solution: Solution,

@@ -5,14 +5,14 @@ use super::pressures::{Case, State, Verdict, solve};
 use super::project::{Law, Network};
 use super::{Design, Outcome};
 use crate::hydraulics::gradient::{Device, Node, NodeKind};
-use crate::hydraulics::order::sort_by_number;
+use serde::{Deserialize, Serialize};
 
 pub(crate) const MOST_PIPES: usize = 400;
 /// The search gives up improving after this many pipes' worth of solves.
 const EFFORT: usize = 60_000;
 const MOST_SETTLING_ROUNDS: usize = 20;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Sizing {
     pub bores_mm: Vec<f64>,
     pub cost: f64,
@@ -23,7 +23,7 @@ pub(crate) struct Sizing {
 
 #[derive(Clone)]
 struct Candidate {
-    /// Each pipe's place in the catalogue.
+    /// Each pipe's index in the catalogue.
     choice: Vec<usize>,
     cost: f64,
     /// How far the least pressure and the greatest velocity are missed, summed over the network.
@@ -47,10 +47,12 @@ struct Search<'a> {
     /// The pressure that each node must keep.
     floors: Vec<f64>,
     solves_left: usize,
+    /// Takes the share of the effort that has been spent.
+    progress: &'a dyn Fn(f64),
 }
 
 impl Design {
-    pub fn size_pipes(&self) -> Outcome<Sizing> {
+    pub fn size_pipes(&self, progress: &dyn Fn(f64)) -> Outcome<Sizing> {
         let network = self.network()?;
         if network.friction.law == Law::GivenK {
             return Err(msg!("sizing-needs-law"));
@@ -81,6 +83,7 @@ impl Design {
             state,
             floors,
             solves_left: EFFORT / network.pipes.len(),
+            progress,
         };
         let mut best = search.starting_at(network.limits.most_velocity)?;
         for velocity in [2.0, 1.6, 1.3, 1.0, 0.7] {
@@ -122,13 +125,14 @@ impl Search<'_> {
 
     fn evaluate(&mut self, choice: Vec<usize>) -> Outcome<Candidate> {
         self.solves_left = self.solves_left.saturating_sub(1);
+        (self.progress)(1.0 - (self.solves_left * self.network.pipes.len()) as f64 / EFFORT as f64);
         let mut model = self.state.model.clone();
         let mut cost = 0.0;
-        for &place in &self.pipes {
-            let size = self.sizes[choice[place]];
+        for &index in &self.pipes {
+            let size = self.sizes[choice[index]];
             let pipe =
-                super::project::Pipe { diameter_mm: size.bore_mm, ..self.network.pipes[place].clone() };
-            (model.links[place].diameter_mm, model.links[place].friction) =
+                super::project::Pipe { diameter_mm: size.bore_mm, ..self.network.pipes[index].clone() };
+            (model.links[index].diameter_mm, model.links[index].friction) =
                 (size.bore_mm, self.network.friction.for_solver(&pipe));
             cost += size.price * pipe.length_m;
         }
@@ -164,8 +168,8 @@ impl Search<'_> {
     fn moved(&mut self, from: &Candidate, moves: &[(usize, isize)]) -> Outcome<Option<Candidate>> {
         let mut choice = from.choice.clone();
         for &(pipe, step) in moves {
-            match choice[pipe].checked_add_signed(step).filter(|&place| place < self.sizes.len()) {
-                Some(place) => choice[pipe] = place,
+            match choice[pipe].checked_add_signed(step).filter(|&size| size < self.sizes.len()) {
+                Some(size) => choice[pipe] = size,
                 None => return Ok(None),
             }
         }
@@ -181,7 +185,7 @@ impl Search<'_> {
         };
         let mut pipes = self.pipes.clone();
         pipes.retain(|&pipe| candidate.choice[pipe] + 1 < self.sizes.len());
-        sort_by_number(&mut pipes, |&pipe| -slope(pipe));
+        pipes.sort_by(|&a, &b| slope(b).total_cmp(&slope(a)));
         pipes.truncate(count);
         pipes
     }
@@ -218,7 +222,7 @@ impl Search<'_> {
             let cost = best.cost;
             let mut dearest = self.pipes.clone();
             let price = |pipe: usize| self.sizes[best.choice[pipe]].price * self.network.pipes[pipe].length_m;
-            sort_by_number(&mut dearest, |&pipe| -price(pipe));
+            dearest.sort_by(|&a, &b| price(b).total_cmp(&price(a)));
             for pipe in dearest {
                 let swaps = self
                     .steepest(&best, partners)

@@ -4,9 +4,11 @@
 use super::demand::kuichling;
 use super::project::{Emergency, Fire, Storage, UseUnit};
 use super::{Design, Outcome};
-use crate::hydraulics::order::sort_by_number;
 use crate::hydraulics::real::Real;
+use crate::hydraulics::si;
 use crate::text::Arg;
+use crate::units::Dimension;
+use crate::units::Unit;
 
 /// The lengths, in hours, that a project's intervals may have.
 pub(crate) const INTERVALS: [usize; 5] = [1, 2, 3, 4, 6];
@@ -18,15 +20,15 @@ pub(crate) const SCHEDULES: [&[(f64, f64)]; 3] =
 const SAME_HOUR: f64 = 1e-9;
 
 pub(crate) fn fire_volume<T: Real>(flow_lps: T, hours: T) -> T {
-    flow_lps * hours * 3.6
+    (flow_lps * hours).convert_last(Unit::LitresPerSecond, Unit::CubicMetresPerHour)
 }
 
 pub(crate) fn outage_volume<T: Real>(average_day_m3: T, mains: T, hours: T) -> T {
-    average_day_m3 / mains * (hours / 24.0)
+    average_day_m3 / mains * hours.convert(Unit::Hours, Unit::Days)
 }
 
 pub(crate) fn percent_of<T: Real>(percent: T, whole: T) -> T {
-    percent / 100.0 * whole
+    si::share(percent) * whole
 }
 
 /// A stretch of the day over which use and pumping are both steady.
@@ -64,7 +66,7 @@ impl Day {
             .map(|count| count as f64 * hours)
             .chain(spans.iter().flat_map(|&(from, to)| [from, to]))
             .collect();
-        sort_by_number(&mut marks, |&hour| hour);
+        marks.sort_by(f64::total_cmp);
         marks.dedup_by(|a, b| (*a - *b).abs() < SAME_HOUR);
         let mut stored = 0.0;
         let slots = marks.windows(2).map(|pair| {
@@ -182,7 +184,7 @@ pub(crate) fn pumping_spans(periods: &[(f64, f64)]) -> Outcome<Vec<(f64, f64)>> 
         spans.extend(if from < to { vec![(from, to)] } else { vec![(0.0, to), (from, 24.0)] });
     }
     spans.retain(|(from, to)| to > from);
-    sort_by_number(&mut spans, |&(from, _)| from);
+    spans.sort_by(|(from, _), (other, _)| from.total_cmp(other));
     match spans.windows(2).find(|pair| pair[1].0 < pair[0].1) {
         Some(pair) => Err(msg!("storage-overlap", from = pair[1].0, to = pair[0].1.min(pair[1].1))),
         None if spans.is_empty() => Err(msg!("storage-no-pumping")),
@@ -246,16 +248,18 @@ impl Design {
         })
     }
 
-    pub fn volumes(&self) -> Outcome<Volumes> {
+    pub(super) fn find_volumes(&self) -> Outcome<Volumes> {
         let storage = self.storage()?;
         let day = Day::new(&storage.used(), &storage.pumping)?;
         let (max_day_m3, average_day_m3) = self.day_volumes()?;
-        let scale_m3 = if storage.unit == UseUnit::Percent { max_day_m3 / 100.0 } else { 1.0 };
+        let scale_m3 =
+            if storage.unit == UseUnit::Percent { max_day_m3.convert(Unit::Percent, Unit::One) } else { 1.0 };
         let balancing_m3 = day.balancing_volume() * scale_m3;
         let fire_m3 = match storage.fire {
             Fire::FlowLps(flow) => fire_volume(flow, storage.fire_hours),
             Fire::Kuichling { population } => fire_volume(
-                kuichling(self.demand_flows().map_or(population, |flows| flows.people)) / 60.0,
+                kuichling(self.demand_flows().map_or(population, |flows| flows.people))
+                    .convert(Unit::LitresPerMinute, Unit::LitresPerSecond),
                 storage.fire_hours,
             ),
             Fire::VolumeM3(volume) => volume,
@@ -286,7 +290,8 @@ impl Design {
                 "storage-supply-short",
                 supply = supply,
                 demand = Arg::Fixed(demand, 2),
-                short = Arg::Fixed(demand - supply, 2)
+                short = Arg::Fixed(demand - supply, 2),
+                unit = Dimension::Volume
             )),
             None => Ok(()),
         }

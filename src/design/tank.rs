@@ -4,10 +4,12 @@ use super::catalogue::{Catalogue, Size};
 use super::pressures::{Case, Verdict};
 use super::project::Tank;
 use super::{Design, Outcome};
+use crate::hydraulics::si;
 use crate::hydraulics::{
     friction::GRAVITY,
     real::{Real, n},
 };
+use crate::units::Unit;
 
 /// The wall's height over the diameter must lie in this range.
 pub(crate) const PROPORTION: (f64, f64) = (0.5, 1.0);
@@ -18,16 +20,17 @@ pub(crate) fn circle_area<T: Real>(diameter: T) -> T {
 
 /// Bonnin's rule, D = √Q in SI, as mm from L/s.
 pub(crate) fn root_rule<T: Real>(flow_lps: T) -> T {
-    n::<T>(1000.0) * (flow_lps / 1000.0).sqrt()
+    si::to_bore(si::flow(flow_lps).sqrt())
 }
 
 pub(crate) fn darcy_loss<T: Real>(factor: T, length_m: T, diameter_mm: T, velocity: T) -> T {
-    factor * (length_m / (diameter_mm / 1000.0)) * (velocity.pow(2.0) / (n::<T>(2.0) * GRAVITY))
+    factor * (length_m / si::bore(diameter_mm)) * (velocity.pow(2.0) / (n::<T>(2.0) * GRAVITY))
 }
 
 /// kW at the shaft.
 pub(crate) fn pump_power<T: Real>(flow_m3_h: T, head_m: T, efficiency_percent: T) -> T {
-    n::<T>(GRAVITY) * (flow_m3_h / 3600.0) * head_m / (efficiency_percent / 100.0)
+    let flow = flow_m3_h.convert(Unit::CubicMetresPerHour, Unit::CubicMetresPerSecond);
+    n::<T>(GRAVITY) * flow * head_m / si::share(efficiency_percent)
 }
 
 /// The next HDPE size up, and how many pipes of it: more than one only beyond the catalogue.
@@ -57,7 +60,7 @@ impl Design {
         self.project.tank.as_ref().ok_or(msg!("storage-no-use"))
     }
 
-    pub fn tank_shape(&self) -> Outcome<Shape> {
+    pub(super) fn find_tank_shape(&self) -> Outcome<Shape> {
         let (tank, volumes) = (self.tank()?, self.volumes()?);
         if volumes.total_m3 <= 0.0 || volumes.day.total * volumes.scale_m3 <= 0.0 {
             return Err(msg!("tank-no-volume"));

@@ -1,7 +1,8 @@
 //! Draws a chart or a sketch as SVG, with plotters.
 
 use super::chart_axis::Ruler;
-use super::labels::{Canvas, Rect, isolated, text_size, towards};
+use super::geometry::towards;
+use super::labels::{Canvas, Rect, isolated, text_size};
 use crate::hydraulics::graph::Point;
 use crate::text::Locale;
 use crate::worksheet::block::Tone;

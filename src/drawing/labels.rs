@@ -1,5 +1,6 @@
 //! Finds places for labels where they cover nothing.
 
+use super::geometry::{between, towards};
 use crate::hydraulics::graph::Point;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -32,14 +33,6 @@ impl Rect {
         let reach = gap + (direction.0.abs() * size.0 + direction.1.abs() * size.1) / 2.0;
         Self { centre: towards(point, direction, reach), size }
     }
-}
-
-pub(crate) fn between(from: Point, to: Point, share: f64) -> Point {
-    (from.0 + (to.0 - from.0) * share, from.1 + (to.1 - from.1) * share)
-}
-
-pub(crate) fn towards(from: Point, direction: Point, distance: f64) -> Point {
-    (from.0 + direction.0 * distance, from.1 + direction.1 * distance)
 }
 
 /// A generous guess at the room that a line of text takes.

@@ -1,36 +1,15 @@
 //! Labels a network, most important first. A label with no room is left out, and returns on zooming.
 
-use super::labels::{Canvas, Rect, between, isolated, text_size, towards};
-use super::map::{Layout, PipeShape, SMALL_NETWORK, left_of};
+use super::geometry::{between, left_of, towards};
+use super::labels::{Canvas, Rect, isolated, text_size};
+use super::shapes::{Label, Layout, PipeShape, Role, SMALL_NETWORK};
 use crate::hydraulics::graph::Point;
-use crate::hydraulics::order::sort_by_number;
 use crate::text::Locale;
 use crate::worksheet::Subject;
 use crate::worksheet::figure::Map;
 
 const DIRECTIONS: usize = 16;
 const LOOP_BADGE: f64 = 34.0;
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Label {
-    pub subject: Subject,
-    pub role: Role,
-    pub text: String,
-    pub rect: Rect,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Role {
-    /// Within its node, or on a tag on its pipe.
-    InnerName,
-    Name,
-    Value,
-    /// At the end of an arrow: its shaft and its two barbs, from the label's centre.
-    Draw([[Point; 2]; 3]),
-    /// Within a clockwise arrow.
-    LoopName,
-    Correction,
-}
 
 #[derive(Clone)]
 struct Labeller<'a> {
@@ -168,7 +147,7 @@ impl Labeller<'_> {
                 )
             })
             .collect();
-        sort_by_number(&mut scored, |&(score, _)| score);
+        scored.sort_by(|(score, _), (other, _)| score.total_cmp(other));
         scored.into_iter().map(|(_, way)| way).collect()
     }
 

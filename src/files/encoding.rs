@@ -1,10 +1,10 @@
 //! Turns a text file's bytes into text.
 
 use crate::text::Message;
+use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
-use yore::code_pages::{CP1252, CP1256};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Encoding {
     Utf8,
     Utf16Le,
@@ -39,21 +39,14 @@ impl Encoding {
 
     /// What cannot be read becomes U+FFFD.
     fn decode(self, bytes: &[u8]) -> String {
-        let utf16 = |unit: fn([u8; 2]) -> u16| {
-            let units = bytes.as_chunks().0.iter().map(|&pair| unit(pair));
-            char::decode_utf16(units).map(|read| read.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+        let encoding = match self {
+            Self::Utf8 => encoding_rs::UTF_8,
+            Self::Utf16Le => encoding_rs::UTF_16LE,
+            Self::Utf16Be => encoding_rs::UTF_16BE,
+            Self::Windows1256 => encoding_rs::WINDOWS_1256,
+            Self::Windows1252 => encoding_rs::WINDOWS_1252,
         };
-        let mut text: String = match self {
-            Self::Utf8 => String::from_utf8_lossy(bytes).into_owned(),
-            Self::Utf16Le => utf16(u16::from_le_bytes),
-            Self::Utf16Be => utf16(u16::from_be_bytes),
-            Self::Windows1256 => CP1256.decode(bytes).into_owned(),
-            Self::Windows1252 => CP1252.decode(bytes).into_owned(),
-        };
-        if text.starts_with('\u{feff}') {
-            text.remove(0);
-        }
-        text
+        encoding.decode_with_bom_removal(bytes).0.into_owned()
     }
 }
 

@@ -7,7 +7,6 @@ pub(crate) mod import;
 pub(crate) mod inp;
 pub(crate) mod project_file;
 pub(crate) mod tables;
-mod xlsx;
 
 /// The most that a file may hold, also after unpacking.
 pub(crate) const MOST_BYTES: usize = 50 * 1024 * 1024;

@@ -2,7 +2,6 @@
 
 use super::graph::{Graph, Leg};
 use super::real::Real;
-use crate::hydraulics::order::sort_by_number;
 
 /// A node balances when it is out by less than the last figure that the tables show.
 pub(crate) const BALANCED_WITHIN: f64 = 0.005;
@@ -82,7 +81,7 @@ pub(crate) fn distribute(
 
 fn by_distance(distances: &[f64]) -> Vec<usize> {
     let mut nodes: Vec<usize> = (0..distances.len()).collect();
-    sort_by_number(&mut nodes, |&node| distances[node]);
+    nodes.sort_by(|&a, &b| distances[a].total_cmp(&distances[b]));
     nodes
 }
 
@@ -118,7 +117,7 @@ fn missing_choices(
         joined.union(pair[0], pair[1]);
     }
     let mut undecided: Vec<usize> = graph.open_pipes().filter(|&pipe| known[pipe].is_none()).collect();
-    sort_by_number(&mut undecided, |&pipe| -proposal[pipe].abs());
+    undecided.sort_by(|&a, &b| proposal[b].abs().total_cmp(&proposal[a].abs()));
     undecided.retain(|&pipe| !joined.union(graph.ends[pipe].0, graph.ends[pipe].1));
     undecided
 }

@@ -1,6 +1,5 @@
 //! Which pipes meet at which nodes, and ways through them.
 
-use crate::hydraulics::order::sort_by_number;
 use petgraph::{
     algo,
     graph::{NodeIndex, UnGraph},
@@ -59,7 +58,7 @@ impl Graph {
                 sign: if self.ends[*edge.weight()].0 == node { 1.0 } else { -1.0 },
             })
             .collect();
-        sort_by_number(&mut legs, |leg| leg.pipe as f64);
+        legs.sort_by_key(|leg| leg.pipe);
         legs
     }
 
@@ -142,13 +141,11 @@ impl Graph {
             (self.ends[pipe].0.min(self.ends[pipe].1), self.ends[pipe].0.max(self.ends[pipe].1))
         };
         let mut pipes: Vec<usize> = (0..self.ends.len()).collect();
-        sort_by_number(&mut pipes, |&pipe| {
-            pair(pipe).0 as f64 * self.node_count() as f64 + pair(pipe).1 as f64
-        });
+        pipes.sort_by_key(|&pipe| pair(pipe));
         let mut bows = vec![0.0; pipes.len()];
         for bundle in pipes.chunk_by(|&a, &b| pair(a) == pair(b)) {
-            for (place, &pipe) in bundle.iter().enumerate() {
-                let bow = (bundle.len() - 1) as f64 / 2.0 - place as f64;
+            for (index, &pipe) in bundle.iter().enumerate() {
+                let bow = (bundle.len() - 1) as f64 / 2.0 - index as f64;
                 bows[pipe] = if self.ends[pipe] == pair(pipe) { bow } else { -bow };
             }
         }

@@ -1,6 +1,7 @@
 //! Arithmetic that a formula can be written in once: run on `f64` it gives the number, and run on
 //! the worksheet's expressions it gives the working.
 
+use crate::units::{Conversion, Unit};
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 pub(crate) trait Real:
@@ -25,6 +26,42 @@ pub(crate) trait Real:
     fn sign(self) -> Self;
     fn round_to(self, decimals: u8) -> Self;
     fn round_up(self) -> Self;
+    /// Division for which anything over 0 is 0, as h/Q is in still water.
+    fn ratio(self, divisor: impl Into<Self>) -> Self;
+    /// The same amount in another unit. The working shows the factor in front, or the divisor below.
+    fn convert(self, from: Unit, to: Unit) -> Self;
+    /// As `convert`, where the course writes the factor last: "… × 100".
+    fn convert_last(self, from: Unit, to: Unit) -> Self;
+    /// The first value where the test holds, and otherwise the second.
+    fn choose(test: Test<Self>, then: impl FnOnce() -> Self, otherwise: impl FnOnce() -> Self) -> Self;
+
+    fn compare(self, relation: Relation, right: impl Into<Self>) -> Test<Self> {
+        Test { left: self, relation, right: right.into() }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Test<T> {
+    pub left: T,
+    pub relation: Relation,
+    pub right: T,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Relation {
+    Below,
+    AtMost,
+    Equal,
+}
+
+impl Relation {
+    pub fn holds(self, left: f64, right: f64) -> bool {
+        match self {
+            Self::Below => left < right,
+            Self::AtMost => left <= right,
+            Self::Equal => left == right,
+        }
+    }
 }
 
 /// A constant at the start of a product: `n::<T>(4.0) * flow`.
@@ -66,5 +103,23 @@ impl Real for f64 {
     /// 28.000000000004 is 28, not 29.
     fn round_up(self) -> Self {
         (self - 1e-9).ceil()
+    }
+
+    fn ratio(self, divisor: impl Into<Self>) -> Self {
+        let divisor = divisor.into();
+        if divisor == 0.0 { 0.0 } else { self / divisor }
+    }
+
+    #[inline]
+    fn convert(self, from: Unit, to: Unit) -> Self {
+        Conversion { from, to }.apply(self)
+    }
+
+    fn convert_last(self, from: Unit, to: Unit) -> Self {
+        self.convert(from, to)
+    }
+
+    fn choose(test: Test<Self>, then: impl FnOnce() -> Self, otherwise: impl FnOnce() -> Self) -> Self {
+        if test.relation.holds(test.left, test.right) { then() } else { otherwise() }
     }
 }

@@ -179,8 +179,8 @@ impl Exercise {
 /// The formula that a given reading stands in for.
 fn slope_formula(sheet: &Sheet, reading: CellId, network: &Network) -> Option<Expr> {
     let cell = &sheet[reading];
-    let Subject::Pipe(pipe) = cell.place.subject else { return None };
-    let (pipe, flow) = (network.pipes.get(pipe)?, sheet.find(&format!("opening-flow@{}", cell.place.key))?);
+    let Subject::Pipe(pipe) = cell.place.subject() else { return None };
+    let (pipe, flow) = (network.pipes.get(pipe)?, sheet.find(&q::OPENING_FLOW, &cell.place)?);
     let (size, diameter) = (flow.expr().abs(), Expr::from(pipe.diameter_mm));
     Some(match network.chart_c() {
         Some(c) => hazen_williams_slope(size, diameter, c.into()),

@@ -76,7 +76,7 @@ impl Exercise {
 
 fn idea(sheet: &Sheet, id: CellId) -> Message {
     let cell = &sheet[id];
-    let is_total = cell.place.name.is_none() && matches!(cell.formula(), Some(Expr::Sum(_)));
+    let is_total = cell.place.label.is_none() && matches!(cell.formula(), Some(Expr::Sum(_)));
     match IDEAS.iter().find(|(quantities, _)| !is_total && is_any(cell, quantities)) {
         Some((_, idea)) => Message::new(idea),
         None if matches!(cell.formula(), Some(Expr::Sum(_))) => msg!("quiz-idea-sum"),

@@ -89,7 +89,7 @@ impl Marks {
 }
 
 /// A number that a marker without the student's working can tell.
-pub(super) struct Expected {
+pub(crate) struct Expected {
     pub value: f64,
     pub tolerance: f64,
     /// None for the right answer.
@@ -163,7 +163,7 @@ impl Exercise {
                     // The calculator may have kept the figures that the entry drops.
                     let dropped = tolerance::typed_rounding(entry).min((entry - follows).abs());
                     (values[at], roundings[at]) =
-                        (entry, Some(dropped.max(tolerance::last_place(cell) / 2.0)));
+                        (entry, Some(dropped.max(tolerance::last_decimal(cell) / 2.0)));
                     match (
                         self.accepts(step, cell.value, drift, entry),
                         self.accepts(step, follows, drift, entry),
@@ -223,7 +223,7 @@ impl Exercise {
     }
 
     /// For each blank on its own: the right answer, then what the typical mistakes make of it.
-    pub(super) fn expected(&self) -> Vec<Vec<Expected>> {
+    pub fn expected(&self) -> Vec<Vec<Expected>> {
         let drifts = self.carry_forward(&[]).drifts;
         let expect = |step: &Step, blank: usize, value: f64, mistakes| Expected {
             value,

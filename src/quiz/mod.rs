@@ -9,7 +9,6 @@ pub(crate) mod hints;
 mod kind;
 mod marking;
 mod mistakes;
-pub(crate) mod moodle;
 pub(crate) mod paste;
 pub(crate) mod progress;
 mod question;
@@ -20,7 +19,7 @@ pub(crate) mod tolerance;
 
 pub(crate) use exercise::Exercise;
 pub(crate) use kind::Kind;
-pub(crate) use marking::{Answer, Marks, Verdict};
+pub(crate) use marking::{Answer, Expected, Marks, Verdict};
 pub(crate) use mistakes::Mistake;
 pub(crate) use question::{Level, Question, QuestionId, VERSION};
 

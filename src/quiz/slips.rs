@@ -4,7 +4,9 @@ use super::Mistake::{self, *};
 use super::exercise::SIZES;
 use super::is_any;
 use crate::hydraulics::real::Real;
+use crate::hydraulics::si;
 use crate::tools::equivalent::{EQUIVALENT_LENGTH, SMALL_PIPES};
+use crate::units::Unit::*;
 use crate::worksheet::{Cell, CellId, Expr, Function, Operator, Quantity, Sheet, quantities as q};
 
 type Slips = Vec<(Mistake, Expr)>;
@@ -55,7 +57,9 @@ impl Working<'_> {
             vec![(SignedRatio, self.right().abs() * self.source(&[&q::OPENING_FLOW])?.expr().sign())]
         } else if self.is(&q::LOSS) || self.is(&q::PIPE_LOSS) {
             let unsigned = self.is(&q::LOSS).then(|| (UnsignedLoss, self.right().abs()));
-            let per_metre = self.source(&[&q::SLOPE]).map(|_| (SlopePerKilometre, self.right() * 1000.0));
+            let per_metre = self
+                .source(&[&q::SLOPE])
+                .map(|_| (SlopePerKilometre, self.right().convert_last(Metres, Millimetres)));
             unsigned.into_iter().chain(per_metre).collect()
         } else if self.is(&q::CORRECTED_FLOW) {
             let (flow, delta) = (self.source(&[&q::OPENING_FLOW])?, self.source(&[&q::CORRECTION])?);
@@ -74,8 +78,7 @@ impl Working<'_> {
     fn at_shared_pipe(&self) -> Option<Slips> {
         let corrected = &self.sheet[self.source(&[&q::CORRECTED_FLOW])?];
         let Expr::Binary(Operator::Add, uncorrected, _) = corrected.formula()? else { return None };
-        // A row's key is pass/loop/pipe.
-        if corrected.place.key.split('/').nth(1) == self.cell.place.key.split('/').nth(1) {
+        if corrected.place.loop_in_pass()?.loop_index == self.cell.place.loop_in_pass()?.loop_index {
             return None;
         }
         let sign = if matches!(self.formula, Expr::Cell(_)) { 1.0 } else { -1.0 };
@@ -87,9 +90,9 @@ impl Working<'_> {
             (YearsForPeriods, self.right() * self.source(&[&q::PERIOD])?)
         } else if self.is(&q::DESIGN_POPULATION) {
             let (people, growth) = (self.source(&[&q::CENSUS_POPULATION])?, self.source(&[&q::GROWTH])?);
-            (SimpleGrowth, people * (growth / 100.0 * self.source(&[&q::PERIODS])? + 1.0))
+            (SimpleGrowth, people * (si::share(growth.expr()) * self.source(&[&q::PERIODS])? + 1.0))
         } else if self.is(&q::PEAK_FLOW) {
-            (NotPerSecond, self.right() * 3600.0)
+            (NotPerSecond, self.right().convert_last(LitresPerSecond, LitresPerHour))
         } else if self.is(&q::DEMAND) {
             let routes =
                 self.sources.iter().copied().filter(|&cell| is_any(&self.sheet[cell], &[&q::ROUTE_FLOW]));
@@ -117,11 +120,13 @@ impl Working<'_> {
         } else if self.is(&q::BALANCING_VOLUME) {
             (PercentAsVolume, self.source(&[&q::BALANCING_PERCENT, &q::DRAWN_PERCENT])?.expr())
         } else if self.is(&q::FIRE_VOLUME) {
-            (FireUnits, self.right() / 3.6)
+            (FireUnits, self.right().convert(CubicMetresPerHour, LitresPerSecond))
         } else if self.is(&q::EMERGENCY_VOLUME) {
             match self.source(&[&q::EMERGENCY_SHARE]) {
-                Some(share) => (ShareWithoutFire, share / 100.0 * self.source(&[&q::BALANCING_VOLUME])?),
-                None => (OutageInHours, self.right() * 24.0),
+                Some(share) => {
+                    (ShareWithoutFire, si::share(share.expr()) * self.source(&[&q::BALANCING_VOLUME])?)
+                }
+                None => (OutageInHours, self.right().convert_last(Days, Hours)),
             }
         } else {
             return None;

@@ -3,7 +3,8 @@
 use super::exercise::Rule;
 use super::is_any;
 use crate::hydraulics::real::Real;
-use crate::worksheet::{Cell, Expr, Function, Operator, Unit, quantities as q};
+use crate::units::Dimension;
+use crate::worksheet::{Cell, Expr, Function, Operator, quantities as q};
 
 /// A chart reading of S may be this far from the formula. The lecture's own are up to 11 % off.
 pub(crate) const READING_BAND_PERCENT: f64 = 15.0;
@@ -18,16 +19,16 @@ const MOST_DRIFT: f64 = 0.06;
 const MOST_TYPED_ROUNDING: f64 = 0.02;
 
 /// One unit in the last decimal that a hand calculation keeps.
-pub(super) fn last_place(cell: &Cell) -> f64 {
+pub(crate) fn last_decimal(cell: &Cell) -> f64 {
     let decimals = cell.decimals.max(cell.quantity.decimals);
     let keeps_two =
-        matches!(cell.quantity.unit, Unit::Percent | Unit::PercentPerHour | Unit::LitresPerSecond);
+        matches!(cell.quantity.dimension, Dimension::Share | Dimension::SharePerHour | Dimension::Flow);
     0.1f64.powi(if keeps_two { decimals.min(2) } else { decimals }.into())
 }
 
 /// How far the cell may be out where a student works it out and does not enter it.
 pub(super) fn unwritten(cell: &Cell) -> f64 {
-    if is_gap(cell) { DRAWING_BAND_PERCENT } else { last_place(cell) / 2.0 }
+    if is_gap(cell) { DRAWING_BAND_PERCENT } else { last_decimal(cell) / 2.0 }
 }
 
 fn is_gap(cell: &Cell) -> bool {
@@ -58,7 +59,7 @@ pub(super) fn around(cell: &Cell, rule: &Rule, value: f64, drift: f64) -> f64 {
         Rule::Formula if cell.formula().is_some_and(only_adds) => 0.0,
         Rule::Formula => PRODUCT,
     };
-    let (floor, size) = (last_place(cell), value.abs());
+    let (floor, size) = (last_decimal(cell), value.abs());
     let drift = (drift + floor / 2.0).min((MOST_DRIFT * size).max(2.0 * floor));
     floor.max(share * size).max(drift) * (1.0 + 1e-9)
 }

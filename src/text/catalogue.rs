@@ -11,15 +11,13 @@ thread_local! {
     static BUNDLES: [OnceCell<FluentBundle<FluentResource>>; Language::ALL.len() + 1] = Default::default();
 }
 
-/// The language's Fluent source, from the ids and the texts that `build.rs` keeps apart.
-fn source(language: Language) -> String {
-    let texts = match language {
-        Language::Arabic => include_str!(concat!(env!("OUT_DIR"), "/ar.txt")),
-        Language::English => include_str!(concat!(env!("OUT_DIR"), "/en.txt")),
-        Language::French => include_str!(concat!(env!("OUT_DIR"), "/fr.txt")),
-    };
-    let messages = include_str!(concat!(env!("OUT_DIR"), "/ids.txt")).lines().zip(texts.split('\0'));
-    messages.filter(|(_, text)| !text.is_empty()).flat_map(|(id, text)| [id, "=", text, "\n"]).collect()
+/// The language's `.ftl` files, which `build.rs` joins.
+fn source(language: Language) -> &'static str {
+    match language {
+        Language::Arabic => include_str!(concat!(env!("OUT_DIR"), "/ar.ftl")),
+        Language::English => include_str!(concat!(env!("OUT_DIR"), "/en.ftl")),
+        Language::French => include_str!(concat!(env!("OUT_DIR"), "/fr.ftl")),
+    }
 }
 
 fn load(locale: Locale) -> FluentBundle<FluentResource> {
@@ -28,7 +26,8 @@ fn load(locale: Locale) -> FluentBundle<FluentResource> {
         FluentBundle::new(language.code().parse::<unic_langid::LanguageIdentifier>().into_iter().collect());
     // Isolation keeps a minus on the left of its number in an Arabic sentence.
     bundle.set_use_isolating(language.is_right_to_left());
-    let resource = FluentResource::try_new(source(language)).unwrap_or_else(|(readable, _)| readable);
+    let resource =
+        FluentResource::try_new(source(language).to_owned()).unwrap_or_else(|(readable, _)| readable);
     bundle.add_resource_overriding(resource);
     if locale.has_eastern_digits() {
         bundle.set_transform(Some(|text| eastern_digits(text).into()));
@@ -38,8 +37,8 @@ fn load(locale: Locale) -> FluentBundle<FluentResource> {
 
 fn translate(locale: Locale, id: &str, args: &FluentArgs) -> Option<String> {
     BUNDLES.with(|bundles| {
-        let place = if locale.has_eastern_digits() { Language::ALL.len() } else { locale.language as usize };
-        let bundle = bundles[place].get_or_init(|| load(locale));
+        let index = if locale.has_eastern_digits() { Language::ALL.len() } else { locale.language as usize };
+        let bundle = bundles[index].get_or_init(|| load(locale));
         let pattern = bundle.get_message(id)?.value()?;
         Some(bundle.format_pattern(pattern, Some(args), &mut Vec::new()).into_owned())
     })
@@ -52,7 +51,7 @@ impl Locale {
         }
         let mut args = FluentArgs::new();
         for (name, arg) in &message.args {
-            args.set(*name, self.arg(arg));
+            args.set(&**name, self.arg(arg));
         }
         translate(self, &message.id, &args)
             .or_else(|| translate(Language::English.into(), &message.id, &args))

@@ -40,7 +40,7 @@ impl Language {
     }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Locale {
     pub language: Language,
     /// Writes ٠١٢ for 012. Only Arabic heeds it.

@@ -4,7 +4,7 @@ use crate::design::Outcome;
 use crate::hydraulics::real::Real;
 use crate::text::{Arg, Message};
 use crate::worksheet::block::{Action, Block, Choice, Control, Effect, Tone};
-use crate::worksheet::{CellId, Expr, Place, Quantity, Sheet, Subject, View, quantities as q};
+use crate::worksheet::{CellId, Expr, Place, Quantity, Sheet, View, quantities as q};
 use std::rc::Rc;
 
 /// The least and the most.
@@ -152,9 +152,4 @@ fn decimals_for(value: f64, figures: u8) -> u8 {
 /// A computed value, short enough to be taken as an input.
 pub(crate) fn to_figures(value: f64, figures: u8) -> f64 {
     value.round_to(decimals_for(value, figures))
-}
-
-/// A pipe that is known by its row, counted from 0.
-pub(super) fn numbered_pipe(row: usize) -> Place {
-    Place { subject: Subject::Pipe(row), ..Place::named(&(row + 1).to_string(), row + 1) }
 }

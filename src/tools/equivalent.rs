@@ -4,11 +4,11 @@
 use crate::hydraulics::real::{Real, n};
 
 crate::quantities! {
-    EQUIVALENT_LENGTH: "q-equivalent-length", "L_e", Metres, 0;
-    EQUIVALENT_DIAMETER: "q-equivalent-diameter", "D_e", Millimetres, 0;
-    LARGE_DIAMETER: "q-large-diameter", "D", Millimetres, 0;
-    SMALL_DIAMETER: "q-small-diameter", "d", Millimetres, 0;
-    SMALL_PIPES: "q-small-pipes", "N", None, 2;
+    EQUIVALENT_LENGTH: "q-equivalent-length", "L_e", Length, 0;
+    EQUIVALENT_DIAMETER: "q-equivalent-diameter", "D_e", Bore, 0;
+    LARGE_DIAMETER: "q-large-diameter", "D", Bore, 0;
+    SMALL_DIAMETER: "q-small-diameter", "d", Bore, 0;
+    SMALL_PIPES: "q-small-pipes", "N", Number, 2;
 }
 
 /// The powers in a friction law of the form h ∝ L·Q^flow / D^diameter.

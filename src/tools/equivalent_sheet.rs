@@ -1,9 +1,11 @@
 //! The working of equivalent pipes: in series, in parallel, and many small ones for one large.
 
-use super::calculation::{Calculation, numbered_pipe};
+use super::calculation::Calculation;
 use super::equivalent::{self as e, Powers};
 use super::quantities::{self as t, DIAMETERS, LENGTHS};
 use crate::hydraulics::real::Real;
+use crate::units::Dimension;
+use crate::units::Unit;
 use crate::worksheet::block::{Block, Column, Control, Entry, Row, Table, Tone};
 use crate::worksheet::figure::{Chart, Mark, Side};
 use crate::worksheet::{CellId, Expr, Place, Quantity, quantities as q};
@@ -26,7 +28,7 @@ pub(super) fn write(work: &mut Calculation) {
     let (count, buttons) = work.row_count("pipes", 3, (2, USUAL.len()));
     let mut pipes = Vec::new();
     for (row, &(length, diameter)) in USUAL.iter().enumerate().take(count) {
-        let place = numbered_pipe(row);
+        let place = Place::numbered_pipe(row);
         let length = work.input_at(&place, &format!("l{}", row + 1), &q::LENGTH, length, LENGTHS);
         let diameter = work.input_at(&place, &format!("d{}", row + 1), &q::DIAMETER, diameter, DIAMETERS);
         pipes.push((place, length, diameter));
@@ -57,7 +59,7 @@ fn add_table(
     let row = |(row, (place, length, diameter)): (usize, &Pipe)| {
         let mut entries = vec![Entry::name(row + 1), (*length).into(), (*diameter).into()];
         entries.extend(results.iter().map(|(_, cells)| Entry::Cell(cells[row])));
-        Row::new(place.subject, entries)
+        Row::new(place.subject(), entries)
     };
     work.sheet.add_table(Table::new(
         "pipes",
@@ -79,7 +81,9 @@ fn series(work: &mut Calculation, pipes: &[Pipe], powers: Powers, buttons: Block
     }
     let length = work.derive(&e::EQUIVALENT_LENGTH, Expr::sum(parts.clone()));
     for ((place, ..), &part) in pipes.iter().zip(&parts) {
-        shares.push(work.sheet.at(place).derive(&t::LOSS_SHARE, Expr::Number(100.0) * part / length));
+        shares.push(
+            work.sheet.at(place).derive(&t::LOSS_SHARE, (part / length).convert(Unit::One, Unit::Percent)),
+        );
     }
     let whole = work.derive(&t::TOTAL_LENGTH, Expr::sum(pipes.iter().map(|pipe| pipe.1)));
     let uniform = work.derive(&t::SERIES_DIAMETER, powers.series_diameter(&formulas(pipes), whole.expr()));
@@ -99,7 +103,7 @@ fn parallel(work: &mut Calculation, pipes: &[Pipe], powers: Powers, buttons: Blo
     let mut shares = Vec::new();
     for (place, own_length, own) in pipes {
         let share = powers.root_of_flow((*own / diameter).pow(powers.diameter) * (length / *own_length));
-        shares.push(work.sheet.at(place).derive(&t::FLOW_SHARE, Expr::Number(100.0) * share));
+        shares.push(work.sheet.at(place).derive(&t::FLOW_SHARE, share.convert(Unit::One, Unit::Percent)));
     }
     add_table(work, pipes, &[(&t::FLOW_SHARE, shares)], buttons);
     work.add_fields(&[length]);
@@ -123,8 +127,14 @@ fn sketch(work: &mut Calculation, pipes: &[Pipe], equivalent: (CellId, CellId), 
         ]);
     };
     let size = |length: CellId, diameter: CellId| {
-        msg!("tools-pipe-size", length = work.sheet[length].arg(), diameter = work.sheet[diameter].arg())
-            .into()
+        msg!(
+            "tools-pipe-size",
+            length = work.sheet[length].arg(),
+            diameter = work.sheet[diameter].arg(),
+            length_unit = Dimension::Length,
+            bore_unit = Dimension::Bore
+        )
+        .into()
     };
     let share = WIDTH / pipes.len() as f64;
     for (row, &(_, length, diameter)) in pipes.iter().enumerate() {

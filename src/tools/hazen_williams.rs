@@ -2,6 +2,7 @@
 //! Flows are in L/s, diameters in mm and slopes in m per km.
 
 use crate::hydraulics::real::Real;
+use crate::hydraulics::si;
 use crate::text::Message;
 use crate::worksheet::Expr;
 
@@ -14,44 +15,41 @@ fn n(value: f64) -> Expr {
 }
 
 pub(super) fn slope(flow: Expr, diameter: Expr, c: Expr) -> Expr {
-    n(1000.0)
-        * (n(CONSTANT) * (flow / 1000.0).pow(FLOW_POWER)
-            / (c.pow(FLOW_POWER) * (diameter / 1000.0).pow(DIAMETER_POWER)))
+    let (flow, diameter) = (si::flow(flow), si::bore(diameter));
+    si::to_slope(n(CONSTANT) * flow.pow(FLOW_POWER) / (c.pow(FLOW_POWER) * diameter.pow(DIAMETER_POWER)))
 }
 
 /// Q/C in m³/s.
 fn flow_over_c(diameter: Expr, slope: Expr) -> Expr {
-    ((slope / 1000.0) * (diameter / 1000.0).pow(DIAMETER_POWER) / CONSTANT).pow(n(1.0) / FLOW_POWER)
+    (si::slope(slope) * si::bore(diameter).pow(DIAMETER_POWER) / CONSTANT).pow(n(1.0) / FLOW_POWER)
 }
 
 pub(super) fn flow(diameter: Expr, slope: Expr, c: Expr) -> Expr {
-    n(1000.0) * c * flow_over_c(diameter, slope)
+    si::to_flow(c * flow_over_c(diameter, slope))
 }
 
 pub(super) fn coefficient(flow: Expr, diameter: Expr, slope: Expr) -> Expr {
-    flow / 1000.0 / flow_over_c(diameter, slope)
+    si::flow(flow) / flow_over_c(diameter, slope)
 }
 
 pub(super) fn diameter(flow: Expr, slope: Expr, c: Expr) -> Expr {
-    n(1000.0)
-        * (n(CONSTANT) * (flow / 1000.0).pow(FLOW_POWER) / (c.pow(FLOW_POWER) * (slope / 1000.0)))
-            .pow(n(1.0) / DIAMETER_POWER)
+    let power = n(CONSTANT) * si::flow(flow).pow(FLOW_POWER) / (c.pow(FLOW_POWER) * si::slope(slope));
+    si::to_bore(power.pow(n(1.0) / DIAMETER_POWER))
 }
 
 /// With Q = V·π·D²/4 put in, D is left to the power 4.87 − 2 × 1.85.
 pub(super) fn diameter_at_velocity(velocity: Expr, slope: Expr, c: Expr) -> Expr {
-    n(1000.0)
-        * (n(CONSTANT) / (slope / 1000.0) * (Expr::Pi * velocity / (n(4.0) * c)).pow(FLOW_POWER))
-            .pow(n(1.0) / (DIAMETER_POWER - 2.0 * FLOW_POWER))
+    let power = n(CONSTANT) / si::slope(slope) * (Expr::Pi * velocity / (n(4.0) * c)).pow(FLOW_POWER);
+    si::to_bore(power.pow(n(1.0) / (DIAMETER_POWER - 2.0 * FLOW_POWER)))
 }
 
 /// The formula's original form, with the hydraulic radius in m.
 pub(super) fn velocity_form(radius: Expr, slope: Expr, c: Expr) -> Expr {
-    n(0.849) * c * radius.pow(0.63) * (slope / 1000.0).pow(0.54)
+    n(0.849) * c * radius.pow(0.63) * si::slope(slope).pow(0.54)
 }
 
 pub(super) fn flow_form(diameter: Expr, slope: Expr, c: Expr) -> Expr {
-    n(1000.0) * 0.278 * c * (diameter / 1000.0).pow(2.63) * (slope / 1000.0).pow(0.54)
+    si::to_flow(n(0.278) * c * si::bore(diameter).pow(2.63) * si::slope(slope).pow(0.54))
 }
 
 /// The course's table of C: a material, with its least and its most.

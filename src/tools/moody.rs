@@ -1,6 +1,6 @@
 //! Moody's chart, computed from Colebrook's equation, with one pipe marked on it.
 
-use crate::hydraulics::friction::{LAMINAR_BELOW, TURBULENT_ABOVE, darcy_factor};
+use crate::hydraulics::darcy::{LAMINAR_BELOW, TURBULENT_ABOVE, colebrook_factor};
 use crate::hydraulics::{graph::Point, real::Real};
 use crate::text::Arg;
 use crate::worksheet::block::Tone;
@@ -23,7 +23,7 @@ fn curve(relative_roughness: f64) -> Vec<Point> {
     let mut points = Vec::new();
     for step in 0..=40 {
         let reynolds = TURBULENT_ABOVE * (REYNOLDS.1 / TURBULENT_ABOVE).pow(f64::from(step) / 40.0);
-        let factor = darcy_factor(reynolds, relative_roughness);
+        let factor = colebrook_factor(reynolds, relative_roughness);
         if (FACTORS.0..=FACTORS.1).contains(&factor) {
             points.push(plotted(reynolds, factor));
         }
@@ -33,7 +33,8 @@ fn curve(relative_roughness: f64) -> Vec<Point> {
 
 /// The pipe is at (Re, f), on the curve of its ε/D where that is known.
 pub(super) fn figure(pipe: Point, relative_roughness: Option<f64>) -> Figure {
-    let laminar = [REYNOLDS.0, LAMINAR_BELOW].map(|reynolds| plotted(reynolds, darcy_factor(reynolds, 0.0)));
+    let laminar =
+        [REYNOLDS.0, LAMINAR_BELOW].map(|reynolds| plotted(reynolds, colebrook_factor(reynolds, 0.0)));
     let mut marks = vec![
         Mark::rectangle(Tone::Ground, plotted(LAMINAR_BELOW, FACTORS.0), plotted(TURBULENT_ABOVE, FACTORS.1)),
         Mark::Line(Tone::Good, laminar.to_vec()),
@@ -42,7 +43,7 @@ pub(super) fn figure(pipe: Point, relative_roughness: Option<f64>) -> Figure {
         marks.push(Mark::Thin(Tone::Faint, curve(ratio)));
         let (at, side) = if ratio == 0.0 { (3e6, Side::Below) } else { (1.5e7, Side::Above) };
         let name = if ratio == 0.0 { msg!("tools-moody-smooth").into() } else { Arg::Number(ratio) };
-        marks.push(Mark::Label(Tone::Faint, plotted(at, darcy_factor(at, ratio)), side, name));
+        marks.push(Mark::Label(Tone::Faint, plotted(at, colebrook_factor(at, ratio)), side, name));
     }
     let mut legend = vec![
         (Tone::Good, msg!("tools-moody-laminar")),

@@ -3,10 +3,16 @@
 use super::calculation::{Calculation, Range, to_figures};
 use super::quantities::{self as t, COEFFICIENTS, DIAMETERS, FLOWS, LENGTHS};
 use super::{hazen_williams as hw, moody, pipe_checks};
-use crate::hydraulics::friction::{self, GRAVITY, LAMINAR_BELOW, TURBULENT_ABOVE, darcy_factor, darcy_slope};
+use crate::hydraulics::darcy::{
+    LAMINAR_BELOW, LAMINAR_CONSTANT, TURBULENT_ABOVE, colebrook_factor, colebrook_step,
+};
+use crate::hydraulics::friction::{self, GRAVITY, darcy_slope};
 use crate::hydraulics::real::Real;
+use crate::hydraulics::si;
+use crate::units::Dimension;
+use crate::units::Unit;
 use crate::worksheet::block::{Block, Choice, Control, Effect, Tone};
-use crate::worksheet::{CellId, Expr, Place, Quantity, quantities as q};
+use crate::worksheet::{CellId, Expr, Item, Place, Quantity, quantities as q};
 
 /// Of water at 20 °C, in m²/s.
 const VISCOSITY: f64 = 1e-6;
@@ -90,7 +96,7 @@ pub(super) fn write(work: &mut Calculation) {
     let mut solver = Solver { work, law, given, viscosity };
     let (pipe, answer) = solver.solve(unknown);
     let steps = (viscosity.0 + 1..work.sheet.cells.len()).map(CellId);
-    let steps = steps.filter(|&cell| work.sheet[cell].place.key.is_empty()).collect();
+    let steps = steps.filter(|&cell| work.sheet[cell].place.is_whole()).collect();
 
     // The answer becomes an input when another unknown is chosen, so the pipe stays the same pipe.
     let (name, _, _, (least, most)) = variables[chosen];
@@ -115,7 +121,8 @@ pub(super) fn write(work: &mut Calculation) {
         pipe_checks::compare_forms(work, &pipe);
         pipe_checks::list_materials(work, &pipe);
     } else {
-        let relative = work.sheet.find(t::RELATIVE_ROUGHNESS.name()).map(|cell| work.value(cell));
+        let relative =
+            work.sheet.find(&t::RELATIVE_ROUGHNESS, &Place::default()).map(|cell| work.value(cell));
         work.sheet
             .set_figure(moody::figure((work.value(pipe.reynolds), work.value(pipe.coefficient)), relative));
     }
@@ -132,7 +139,15 @@ fn exercises(work: &Calculation, law: Law, unknown: Unknown, given: [Option<Cell
             names.push((variables(Law::HazenWilliams)[offset + 1].0, value.to_string()));
             is_current &= given[offset + 1].is_some_and(|cell| work.value(cell) == value);
         }
-        let title = msg!("tools-exercise-is", length = values[2], diameter = values[1], flow = values[0]);
+        let title = msg!(
+            "tools-exercise-is",
+            length = values[2],
+            diameter = values[1],
+            flow = values[0],
+            length_unit = Dimension::Length,
+            bore_unit = Dimension::Bore,
+            flow_unit = Dimension::Flow
+        );
         choice.options.push((title.into(), Effect::Show(names)));
         choice.selected = choice.selected.or(is_current.then_some(place));
     }
@@ -151,7 +166,7 @@ impl Solver<'_> {
     fn solve(&mut self, unknown: Unknown) -> (Pipe, Option<CellId>) {
         let (law, [loss, flow, diameter, length, roughness]) = (self.law, self.given);
         let slope =
-            loss.zip(length).map(|(loss, length)| self.work.derive(&q::SLOPE, n(1000.0) * loss / length));
+            loss.zip(length).map(|(loss, length)| self.work.derive(&q::SLOPE, si::to_slope(loss / length)));
         let (flow, diameter) = match (flow, diameter, slope.zip(roughness)) {
             (None, Some(diameter), Some((slope, roughness))) => {
                 (self.flow(diameter, slope, roughness), diameter)
@@ -169,18 +184,18 @@ impl Solver<'_> {
                 .derive(&q::HAZEN_WILLIAMS_C, hw::coefficient(flow.expr(), diameter.expr(), slope.expr())),
             (None, Some(slope)) => self.work.derive(
                 &q::FRICTION_FACTOR,
-                n(2.0) * GRAVITY * (diameter / 1000.0) * (slope / 1000.0) / velocity.expr().pow(2.0),
+                n(2.0) * GRAVITY * si::bore(diameter.expr()) * si::slope(slope.expr())
+                    / velocity.expr().pow(2.0),
             ),
             _ => roughness.expect("there is one unknown"),
         };
         let slope = slope.unwrap_or_else(|| {
             let formula = match law {
                 Law::HazenWilliams => hw::slope(flow.expr(), diameter.expr(), coefficient.expr()),
-                _ => {
-                    n(1000.0)
-                        * (coefficient / (diameter / 1000.0))
-                        * (velocity.expr().pow(2.0) / (n(2.0) * GRAVITY))
-                }
+                _ => si::to_slope(friction::minor_loss(
+                    coefficient / si::bore(diameter.expr()),
+                    velocity.expr(),
+                )),
             };
             self.work.derive(&q::SLOPE, formula)
         });
@@ -188,7 +203,9 @@ impl Solver<'_> {
             (None, Some(length)) => {
                 (self.work.derive(&q::PIPE_LOSS, friction::loss_over(length.expr(), slope.expr())), length)
             }
-            (Some(loss), None) => (loss, self.work.derive(&q::LENGTH, n(1000.0) * loss / slope)),
+            (Some(loss), None) => {
+                (loss, self.work.derive(&q::LENGTH, (loss / slope).convert(Unit::Kilometres, Unit::Metres)))
+            }
             _ => loss.zip(length).expect("there is one unknown"),
         };
         let pipe = Pipe { law, loss, flow, diameter, length, slope, velocity, reynolds, coefficient };
@@ -205,8 +222,9 @@ impl Solver<'_> {
         } else {
             let bore = self.work.value(diameter);
             let factor = self.factor_for(slope, roughness, &|trial| (trial, bore));
-            let drive = Expr::Pi.pow(2.0) * GRAVITY * (diameter / 1000.0).pow(5.0) * (slope / 1000.0);
-            n(1000.0) * (drive / (n(8.0) * factor)).sqrt()
+            let drive =
+                Expr::Pi.pow(2.0) * GRAVITY * si::bore(diameter.expr()).pow(5.0) * si::slope(slope.expr());
+            si::to_flow((drive / (n(8.0) * factor)).sqrt())
         };
         self.work.derive(&q::FLOW, formula)
     }
@@ -217,9 +235,9 @@ impl Solver<'_> {
         } else {
             let rate = self.work.value(flow);
             let factor = self.factor_for(slope, roughness, &|trial| (rate, 1.0 / trial));
-            let fifth_power =
-                n(8.0) * factor * (flow / 1000.0).pow(2.0) / (Expr::Pi.pow(2.0) * GRAVITY * (slope / 1000.0));
-            n(1000.0) * fifth_power.pow(n(1.0) / 5.0)
+            let fifth_power = n(8.0) * factor * si::flow(flow.expr()).pow(2.0)
+                / (Expr::Pi.pow(2.0) * GRAVITY * si::slope(slope.expr()));
+            si::to_bore(fifth_power.pow(n(1.0) / 5.0))
         };
         self.work.derive(&t::DIAMETER, formula)
     }
@@ -237,7 +255,7 @@ impl Solver<'_> {
             let trial = (low * high).sqrt();
             let (flow, diameter) = pipe(trial);
             let reynolds = friction::reynolds(friction::velocity(flow, diameter), diameter, viscosity);
-            factor = darcy_factor(reynolds, roughness / diameter);
+            factor = colebrook_factor(reynolds, roughness / diameter);
             if darcy_slope(flow, diameter, factor) < slope { low = trial } else { high = trial }
         }
         self.work.sheet.at(&aside("trial")).found(&q::FRICTION_FACTOR, factor, msg!("tools-factor-by-trial"))
@@ -246,9 +264,9 @@ impl Solver<'_> {
     fn colebrook(&mut self, reynolds: CellId, relative: Expr) -> CellId {
         let relative = self.work.derive(&t::RELATIVE_ROUGHNESS, relative);
         let (number, ratio) = (self.work.value(reynolds), self.work.value(relative));
-        let (sheet, factor) = (&mut self.work.sheet, darcy_factor(number, ratio));
+        let (sheet, factor) = (&mut self.work.sheet, colebrook_factor(number, ratio));
         let formula = match number {
-            ..=LAMINAR_BELOW => n(64.0) / reynolds,
+            ..=LAMINAR_BELOW => n(LAMINAR_CONSTANT) / reynolds,
             ..TURBULENT_ABOVE => {
                 return sheet.whole().found(&q::FRICTION_FACTOR, factor, msg!("friction-not-turbulent"));
             }
@@ -260,7 +278,7 @@ impl Solver<'_> {
                 );
                 // The iteration takes no roughness to be larger than the bore.
                 let relative = if ratio > 1.0 { n(1.0) } else { relative.expr() };
-                friction::colebrook_step(solved.expr(), reynolds.expr(), relative)
+                colebrook_step(solved.expr(), reynolds.expr(), relative)
             }
         };
         self.work.derive(&q::FRICTION_FACTOR, formula)
@@ -280,8 +298,8 @@ impl Solver<'_> {
 }
 
 /// For a cell that the working reaches only through another.
-fn aside(key: &str) -> Place {
-    Place { key: key.into(), ..Place::default() }
+fn aside(name: &'static str) -> Place {
+    Place { item: Item::Fixed(name), ..Place::default() }
 }
 
 fn n(value: f64) -> Expr {

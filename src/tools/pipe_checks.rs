@@ -3,7 +3,10 @@
 use super::calculation::Calculation;
 use super::one_pipe::{Law, Pipe};
 use super::{hazen_williams as hw, quantities as t};
-use crate::hydraulics::friction::{LAMINAR_BELOW, TURBULENT_ABOVE, hazen_williams_slope, loss_over};
+use crate::hydraulics::darcy::{LAMINAR_BELOW, TURBULENT_ABOVE};
+use crate::hydraulics::friction::{hazen_williams_slope, loss_over};
+use crate::hydraulics::si;
+use crate::units::Dimension;
 use crate::worksheet::Subject;
 use crate::worksheet::block::{Block, Column, Entry, Row, Table, Tone};
 
@@ -26,21 +29,33 @@ pub(super) fn warn(work: &mut Calculation, pipe: &Pipe) {
     let is_turbulent = reynolds >= TURBULENT_ABOVE;
     let mut warnings = Vec::new();
     if velocity > impossible {
-        let message = msg!("tools-not-physical", velocity = shown(pipe.velocity), loss = shown(pipe.loss));
+        let message = msg!(
+            "tools-not-physical",
+            velocity = shown(pipe.velocity),
+            loss = shown(pipe.loss),
+            velocity_unit = Dimension::Velocity,
+            head_unit = Dimension::Head
+        );
         warnings.push((Tone::Bad, message));
     } else if loss > GREAT_LOSS {
-        warnings.push((Tone::Warn, msg!("tools-great-loss", loss = shown(pipe.loss))));
+        warnings
+            .push((Tone::Warn, msg!("tools-great-loss", loss = shown(pipe.loss), unit = Dimension::Head)));
     }
     let cautions = [
-        (velocity > fast && velocity <= impossible, msg!("tools-fast", most = fast)),
-        (velocity < slow, msg!("tools-slow", least = slow)),
+        (
+            velocity > fast && velocity <= impossible,
+            msg!("tools-fast", most = fast, unit = Dimension::Velocity),
+        ),
+        (velocity < slow, msg!("tools-slow", least = slow, unit = Dimension::Velocity)),
         (
             is_empirical && (!is_turbulent || velocity > fast || diameter < NARROWEST_FITTED_MM),
             msg!(
                 "tools-beyond-hazen-williams",
                 reynolds = TURBULENT_ABOVE,
                 most = fast,
-                least = NARROWEST_FITTED_MM
+                least = NARROWEST_FITTED_MM,
+                velocity_unit = Dimension::Velocity,
+                bore_unit = Dimension::Bore
             ),
         ),
         (is_empirical && !REAL_C.contains(&coefficient), msg!("tools-odd-c")),
@@ -59,7 +74,7 @@ pub(super) fn warn(work: &mut Calculation, pipe: &Pipe) {
 
 pub(super) fn compare_forms(work: &mut Calculation, pipe: &Pipe) {
     let (diameter, slope, c) = (pipe.diameter, pipe.slope, pipe.coefficient);
-    let radius = work.derive(&t::HYDRAULIC_RADIUS, diameter / 1000.0 / 4.0);
+    let radius = work.derive(&t::HYDRAULIC_RADIUS, si::bore(diameter.expr()) / 4.0);
     let in_lessons =
         work.derive(&t::LESSON_SLOPE, hazen_williams_slope(pipe.flow.expr(), diameter.expr(), c.expr()));
     let forms = vec![

@@ -6,8 +6,10 @@ use super::hazen_williams as hw;
 use super::quantities::{self as t, COEFFICIENTS, DIAMETERS, FLOWS, LENGTHS, SLOPES};
 use crate::design::losses::with_fittings;
 use crate::hydraulics::friction::{loss_over, velocity};
+use crate::hydraulics::real::Real;
+use crate::units::Unit::*;
 use crate::worksheet::block::{Block, Column, Entry, Row, Table, Tone};
-use crate::worksheet::{Expr, Place, Subject, quantities as q};
+use crate::worksheet::{Expr, Item, List, Place, Subject, quantities as q};
 
 /// The diameter and the number of pipes that each row of a section opens with.
 const USUAL_CUT: [(f64, f64); 6] =
@@ -25,7 +27,7 @@ pub(super) fn sections(work: &mut Calculation) {
     let (count, buttons) = work.row_count("sizes", 3, (1, USUAL_CUT.len()));
     let (mut rows, mut capacities) = (Vec::new(), Vec::new());
     for (number, &(diameter, pipes)) in (1usize..).zip(&USUAL_CUT).take(count) {
-        let place = Place::named(&number.to_string(), msg!("tools-row", number = number));
+        let place = Place::new(Item::Listed(List::Rows, number - 1), msg!("tools-row", number = number));
         let diameter = work.input_at(&place, &format!("cut{number}"), &t::DIAMETER, diameter, DIAMETERS);
         let pipes = work.input_at(&place, &format!("n{number}"), &q::PIPE_COUNT, pipes, (1.0, 1000.0));
         let capacity =
@@ -42,7 +44,7 @@ pub(super) fn sections(work: &mut Calculation) {
     columns.extend([&t::DIAMETER, &q::PIPE_COUNT, &t::CAPACITY, &q::VELOCITY].map(Column::Of));
     work.sheet.add_table(Table::new("cut", msg!("tools-cut-pipes"), columns, rows));
 
-    let mut results = vec![total, work.derive(&t::COVER, Expr::Number(100.0) * total / demand)];
+    let mut results = vec![total, work.derive(&t::COVER, (total / demand).convert(One, Percent))];
     let is_short = work.value(total) < work.value(demand);
     if is_short {
         results.push(work.derive(&t::EXTRA_DIAMETER, hw::diameter(demand - total, slope.expr(), c.expr())));
@@ -95,8 +97,9 @@ pub(super) fn leakage(work: &mut Calculation) {
         return work.sheet.add_notice(Tone::Bad, msg!("tools-consumed-more"));
     }
     let leaked = work.derive(&t::LEAKAGE, produced - consumed);
-    let share = work.derive(&t::LEAKAGE_SHARE, Expr::Number(100.0) * leaked / produced);
-    let flow = work.derive(&t::LEAKAGE_FLOW, Expr::Number(1000.0) * leaked / 86_400.0);
+    let share = work.derive(&t::LEAKAGE_SHARE, (leaked / produced).convert(One, Percent));
+    let litres = leaked.expr().convert(CubicMetresPerDay, LitresPerDay);
+    let flow = work.derive(&t::LEAKAGE_FLOW, litres.convert(LitresPerDay, LitresPerSecond));
     work.sheet.blocks.extend([
         Block::Steps(vec![leaked, share, flow]),
         Block::Results(vec![leaked, share]),

@@ -6,7 +6,7 @@ use super::state::workspace::{self, Workspace};
 use super::state::{self, settings};
 use super::{
     browser, editor, handbook, header::Header, home::Home, lesson::Lesson, quiz, saving_notice::SavingNotice,
-    teacher, tools,
+    solving::Solving, teacher, tools,
 };
 use crate::text::Locale;
 use gloo::events::EventListener;
@@ -71,7 +71,9 @@ pub(super) fn App() -> Html {
             .map(|opened| opened.design.project.stages())
             .and_then(|stages| stages.into_iter().find(|other| stage.is_none_or(|stage| stage == *other)))
         {
-            Some(stage) => html! { <editor::Solving {stage}><Lesson {stage} /></editor::Solving> },
+            Some(stage) => {
+                html! { <Solving is_needed={stage.shows_solved_flows()}><Lesson {stage} /></Solving> }
+            }
             None => html! { <NotFound /> },
         },
         Page::Quiz => html! { <quiz::QuizPage /> },

@@ -2,8 +2,15 @@
 
 use gloo::file::{Blob, ObjectUrl};
 use gloo::utils::{document, window};
-use wasm_bindgen::JsCast;
+use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, HtmlAnchorElement, HtmlElement};
+
+#[wasm_bindgen(raw_module = "sabil-shell")]
+extern "C" {
+    /// Of Sabil's licence and the notices of all that it holds, as a text.
+    #[wasm_bindgen(js_name = licencesAddress)]
+    pub(crate) fn licences_address() -> String;
+}
 
 pub(crate) fn download(file_name: &str, media_type: &str, bytes: &[u8]) {
     let address = ObjectUrl::from(Blob::new_with_options(bytes, Some(media_type)));
@@ -31,7 +38,7 @@ pub(crate) fn closest(event: &Event, selector: &str) -> Option<Element> {
 
 pub(crate) fn all_within(root: &Element, selector: &str) -> Vec<Element> {
     let Ok(found) = root.query_selector_all(selector) else { return Vec::new() };
-    (0..found.length()).filter_map(|place| found.get(place)?.dyn_into().ok()).collect()
+    (0..found.length()).filter_map(|index| found.get(index)?.dyn_into().ok()).collect()
 }
 
 pub(crate) fn focus(selector: &str) {

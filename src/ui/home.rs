@@ -7,7 +7,8 @@ use super::{browser, icon::Icon};
 use crate::design::project::Stage;
 use crate::files::examples;
 use crate::text::Message;
-use crate::worksheet::stages::loop_tables::map_during;
+use crate::units::Dimension;
+use crate::worksheet::stages::loops::map_during;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -16,11 +17,11 @@ pub(super) fn Home() -> Html {
     let locale = use_locale();
     use_title(msg!("home-title"));
     let picture = use_memo((), |_| {
-        Some(Rc::new(
-            map_during(&examples::open("lecture")?, 0, 3, None)
-                .ok()?
-                .figure(msg!("hardy-map", pass = 1usize)),
-        ))
+        Some(Rc::new(map_during(&examples::open("lecture")?, 0, 3, None).ok()?.figure(msg!(
+            "hardy-map",
+            pass = 1usize,
+            unit = Dimension::Flow
+        ))))
     });
     let card = |(route, icon, title, about): (Route, Icon, Message, Message)| {
         html! {
@@ -76,6 +77,7 @@ pub(super) fn Home() -> Html {
                     <a class="button" href="sabil.html" download="sabil.html">{ Icon::DOWNLOAD.html() }{ locale.text(&msg!("home-download")) }</a>
                 }
             </p>
+            <p class="licences"><a href={browser::licences_address()} target="_blank" rel="license">{ locale.text(&msg!("home-licences")) }</a></p>
         </div>
     }
 }

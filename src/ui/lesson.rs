@@ -3,6 +3,7 @@
 use super::figure::FigureView;
 use super::hooks::{use_locale, use_route, use_title, use_workspace};
 use super::icon::Icon;
+use super::near::WhenNear;
 use super::projector::Projector;
 use super::route::{Page, Route};
 use super::sheet::{Blocks, SheetScope};
@@ -21,13 +22,14 @@ pub(super) struct Props {
 pub(super) fn Lesson(&Props { stage }: &Props) -> Html {
     let (locale, route, open) = (use_locale(), use_route(), use_workspace());
     use_title(stage.title());
-    let sheet = use_memo((open.design.clone(), stage, route.view.clone()), |(design, stage, view)| {
-        Sheet::of(design, *stage, view)
-    });
+    let sheet = use_memo(
+        (open.design.clone(), stage, route.view.clone(), open.results),
+        |(design, stage, view, _)| Sheet::of(design, *stage, view),
+    );
     let stages = open.design.project.stages();
-    let place = stages.iter().position(|&other| other == stage).unwrap_or(0);
+    let index = stages.iter().position(|&other| other == stage).unwrap_or(0);
     let href = |stage: &Stage| Route::lesson(&open.id, Some(*stage)).href();
-    let (back, next) = (place.checked_sub(1).map(|before| &stages[before]), stages.get(place + 1));
+    let (back, next) = (index.checked_sub(1).map(|before| &stages[before]), stages.get(index + 1));
     html! {
         <div class="lesson">
             <Rail {stage} />
@@ -40,16 +42,16 @@ pub(super) fn Lesson(&Props { stage }: &Props) -> Html {
                     <p class="hint">{ locale.text(&msg!("lesson-hint")) }</p>
                 </div>
                 if let Some(figure) = &sheet.figure {
-                    <div class="beside"><FigureView figure={figure.clone()} most_height={430.0} /></div>
+                    <WhenNear class="beside"><FigureView figure={figure.clone()} most_height={430.0} /></WhenNear>
                 }
                 <Blocks />
                 if let Some(credit) = &open.design.project.credit {
                     <p class="credit">{ locale.text(&credit.message()) }</p>
                 }
             </SheetScope>
-            <nav class="pager" aria-label={locale.text(&msg!("lesson-step", step = place + 1, steps = stages.len()))}>
+            <nav class="pager" aria-label={locale.text(&msg!("lesson-step", step = index + 1, steps = stages.len()))}>
                 <a class="button" rel="prev" href={back.map_or("#/".to_owned(), href)}>{ Icon::BACK.mirrored() }{ locale.text(&msg!("lesson-back")) }</a>
-                <span>{ locale.text(&msg!("lesson-step", step = place + 1, steps = stages.len())) }</span>
+                <span>{ locale.text(&msg!("lesson-step", step = index + 1, steps = stages.len())) }</span>
                 <a class="button primary" rel="next" href={next.map_or_else(|| Route::from(Page::Quiz).href(), href)}>
                     { locale.text(&if next.is_some() { msg!("lesson-next") } else { msg!("lesson-finish") }) }{ Icon::ON.mirrored() }
                 </a>
@@ -87,10 +89,10 @@ fn Rail(&Props { stage }: &Props) -> Html {
             );
         }
     };
-    let link = |(place, other): (usize, Stage)| {
+    let link = |(index, other): (usize, Stage)| {
         html! {
             <li><a href={Route::lesson(&open.id, Some(other)).href()} aria-current={(other == stage).then_some("step")}>
-                <span class="count">{ locale.arg(&(place + 1).into()) }</span>{ locale.text(&other.title()) }
+                <span class="count">{ locale.arg(&(index + 1).into()) }</span>{ locale.text(&other.title()) }
             </a></li>
         }
     };

@@ -12,15 +12,18 @@ mod home;
 mod hooks;
 mod icon;
 mod lesson;
+mod near;
 mod practice;
 mod projector;
 mod quiz;
 mod route;
 mod saving_notice;
 mod sheet;
+mod solving;
 mod state;
 mod teacher;
 mod tools;
+mod worker;
 
 use wasm_bindgen::prelude::*;
 

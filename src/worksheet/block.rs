@@ -30,6 +30,8 @@ pub(crate) enum Block {
     /// The pumping periods, on a 24-hour strip.
     Schedule(Vec<(f64, f64)>),
     Notes(Vec<PageNote>),
+    /// Stands for the sizes that are still to be found. Whoever shows it runs the search.
+    SizingUnderWay,
 }
 
 /// A meaning that the theme gives a colour.
@@ -62,8 +64,8 @@ impl Tone {
             Self::Warn => "warn",
             Self::Bad => "bad",
             Self::Band(band) => ["band-0", "band-1", "band-2", "band-3", "band-4"][usize::from(band.min(4))],
-            Self::Loop(place) => {
-                ["loop-0", "loop-1", "loop-2", "loop-3", "loop-4", "loop-5"][place % Self::LOOP_COLOURS]
+            Self::Loop(index) => {
+                ["loop-0", "loop-1", "loop-2", "loop-3", "loop-4", "loop-5"][index % Self::LOOP_COLOURS]
             }
         }
     }

@@ -1,8 +1,19 @@
 //! A formula over the cells of a sheet.
 
-use super::CellId;
-use crate::hydraulics::real::Real;
+use crate::hydraulics::real::{Real, Test};
+use crate::units::{Conversion, Unit};
 use std::ops::{Add, Div, Mul, Neg, Sub};
+
+/// A cell's index in its sheet. Cells come in the order of a hand calculation, so a formula
+/// names only earlier ones.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct CellId(pub usize);
+
+impl CellId {
+    pub fn expr(self) -> Expr {
+        Expr::Cell(self)
+    }
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Expr {
@@ -14,6 +25,52 @@ pub(crate) enum Expr {
     Sum(Vec<Expr>),
     Max(Vec<Expr>),
     Min(Vec<Expr>),
+    Convert(Box<Converted>),
+    If(Box<Conditional>),
+}
+
+/// A value in another unit.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Converted {
+    pub value: Expr,
+    pub conversion: Conversion,
+    is_factor_last: bool,
+}
+
+impl Converted {
+    /// As plain arithmetic, the way that a person writes it.
+    pub fn written_out(&self) -> Expr {
+        let (value, factor) = (self.value.clone(), Expr::Number(self.conversion.factor()));
+        let divides = self.conversion.divides();
+        // The factor joins a simple fraction instead of standing beside it.
+        if let Expr::Binary(Operator::Divide, top, bottom) = &value
+            && let (&Expr::Cell(top), &Expr::Cell(bottom)) = (&**top, &**bottom)
+        {
+            return if divides { top / (factor * bottom) } else { factor * top / bottom };
+        }
+        match (divides, self.is_factor_last) {
+            (true, _) => value / factor,
+            (false, true) => value * factor,
+            (false, false) => factor * value,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Conditional {
+    pub tests: Vec<Test<Expr>>,
+    /// The value where all the tests hold.
+    pub then: Expr,
+    pub otherwise: Expr,
+}
+
+impl Conditional {
+    pub fn branch(&self, value_of: &dyn Fn(CellId) -> f64) -> &Expr {
+        let holds = |test: &Test<Expr>| {
+            test.relation.holds(test.left.evaluate(value_of), test.right.evaluate(value_of))
+        };
+        if self.tests.iter().all(holds) { &self.then } else { &self.otherwise }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -51,8 +108,9 @@ impl Expr {
         Self::Min(terms.into_iter().map(Into::into).collect())
     }
 
-    pub fn ratio(self, divisor: impl Into<Self>) -> Self {
-        Self::Binary(Operator::Ratio, Box::new(self), Box::new(divisor.into()))
+    /// This formula, unless all the tests hold: then `instead`.
+    pub fn unless(self, tests: Vec<Test<Self>>, instead: impl Into<Self>) -> Self {
+        Self::If(Box::new(Conditional { tests, then: instead.into(), otherwise: self }))
     }
 
     /// Itself for a positive sign, and its negative otherwise.
@@ -66,8 +124,7 @@ impl Expr {
 
     /// With other values for its cells, such as a student's, it gives what follows from those.
     pub fn evaluate(&self, value_of: &dyn Fn(CellId) -> f64) -> f64 {
-        let values =
-            |terms: &[Self]| terms.iter().map(|term| term.evaluate(value_of)).collect::<Vec<_>>().into_iter();
+        let value = |term: &Self| term.evaluate(value_of);
         match self {
             Self::Cell(cell) => value_of(*cell),
             Self::Number(value) => *value,
@@ -90,30 +147,58 @@ impl Expr {
                     Operator::Add => left + right,
                     Operator::Subtract => left - right,
                     Operator::Multiply => left * right,
-                    Operator::Ratio if right == 0.0 => 0.0,
-                    Operator::Divide | Operator::Ratio => left / right,
+                    Operator::Divide => left / right,
+                    Operator::Ratio => left.ratio(right),
                     Operator::Power => left.pow(right),
                 }
             }
-            Self::Sum(terms) => values(terms).sum(),
-            Self::Max(terms) => values(terms).fold(f64::NEG_INFINITY, f64::max),
-            Self::Min(terms) => values(terms).fold(f64::INFINITY, f64::min),
+            Self::Sum(terms) => terms.iter().map(value).sum(),
+            Self::Max(terms) => terms.iter().map(value).fold(f64::NEG_INFINITY, f64::max),
+            Self::Min(terms) => terms.iter().map(value).fold(f64::INFINITY, f64::min),
+            Self::Convert(converted) => converted.conversion.apply(value(&converted.value)),
+            Self::If(conditional) => value(conditional.branch(value_of)),
         }
     }
 
-    /// The cells that it names, each once, in order.
-    pub fn sources(&self) -> Vec<CellId> {
-        let (mut found, mut pending) = (Vec::new(), vec![self]);
-        while let Some(expr) = pending.pop() {
-            match expr {
-                Self::Cell(cell) if !found.contains(cell) => found.push(*cell),
+    /// The formula and all that is within it, from left to right.
+    pub fn parts(&self) -> impl Iterator<Item = &Self> {
+        let mut pending = vec![self];
+        std::iter::from_fn(move || {
+            let part = pending.pop()?;
+            match part {
                 Self::Cell(_) | Self::Number(_) | Self::Pi => {}
                 Self::Unary(_, operand) => pending.push(operand),
                 Self::Binary(_, left, right) => pending.extend([&**right, &**left]),
                 Self::Sum(terms) | Self::Max(terms) | Self::Min(terms) => pending.extend(terms.iter().rev()),
+                Self::Convert(converted) => pending.push(&converted.value),
+                Self::If(conditional) => {
+                    pending.extend([&conditional.otherwise, &conditional.then]);
+                    pending.extend(conditional.tests.iter().rev().flat_map(|test| [&test.right, &test.left]));
+                }
+            }
+            Some(part)
+        })
+    }
+
+    /// The cells that it names, each once, in order.
+    pub fn sources(&self) -> Vec<CellId> {
+        let mut found = Vec::new();
+        for part in self.parts() {
+            if let Self::Cell(cell) = part
+                && !found.contains(cell)
+            {
+                found.push(*cell);
             }
         }
         found
+    }
+
+    /// The rounding that its last step makes, for the explanation to name.
+    pub fn rounding(&self) -> Option<Function> {
+        match self {
+            Self::Unary(function @ (Function::Round(_) | Function::RoundUp), _) => Some(*function),
+            _ => None,
+        }
     }
 }
 
@@ -148,6 +233,24 @@ impl Real for Expr {
 
     fn round_up(self) -> Self {
         self.apply(Function::RoundUp)
+    }
+
+    fn ratio(self, divisor: impl Into<Self>) -> Self {
+        Self::Binary(Operator::Ratio, Box::new(self), Box::new(divisor.into()))
+    }
+
+    fn convert(self, from: Unit, to: Unit) -> Self {
+        let conversion = Conversion { from, to };
+        Self::Convert(Box::new(Converted { value: self, conversion, is_factor_last: false }))
+    }
+
+    fn convert_last(self, from: Unit, to: Unit) -> Self {
+        let conversion = Conversion { from, to };
+        Self::Convert(Box::new(Converted { value: self, conversion, is_factor_last: true }))
+    }
+
+    fn choose(test: Test<Self>, then: impl FnOnce() -> Self, otherwise: impl FnOnce() -> Self) -> Self {
+        otherwise().unless(vec![test], then())
     }
 }
 

@@ -121,9 +121,9 @@ impl<'a> Writer<'a> {
         let is_twin = |&other: &CellId| {
             other != id
                 && self.sheet[other].quantity.symbol == cell.quantity.symbol
-                && self.sheet[other].place.name != cell.place.name
+                && self.sheet[other].place.label != cell.place.label
         };
-        match &cell.place.name {
+        match &cell.place.label {
             Some(name) if self.sources.iter().chain([&self.target]).any(is_twin) => {
                 format!("<msup>{markup}<mtext>({})</mtext></msup>", escape(&self.locale.arg(name)))
             }
@@ -161,8 +161,8 @@ impl<'a> Writer<'a> {
             Expr::Sum(terms) if terms.is_empty() => self.pieces(&Expr::Number(0.0)),
             Expr::Sum(terms) => match self.common_term(terms) {
                 Some(term) => vec![format!("<mi mathvariant=\"normal\">Σ</mi>{term}")],
-                None => shortened(terms, "<mo>+</mo><mi>…</mi>", |place, term| match term {
-                    _ if place == 0 => self.write(term).0,
+                None => shortened(terms, "<mo>+</mo><mi>…</mi>", |index, term| match term {
+                    _ if index == 0 => self.write(term).0,
                     Expr::Unary(Function::Negate, term) => after('−', term),
                     _ => after('+', term),
                 }),
@@ -171,8 +171,8 @@ impl<'a> Writer<'a> {
                 let separator = "<mo separator=\"true\">;</mo>";
                 let mut pieces = self.common_term(terms).map_or_else(
                     || {
-                        shortened(terms, "<mo>;</mo><mi>…</mi>", |place, term| {
-                            format!("{}{}", if place > 0 { separator } else { "" }, self.write(term).0)
+                        shortened(terms, "<mo>;</mo><mi>…</mi>", |index, term| {
+                            format!("{}{}", if index > 0 { separator } else { "" }, self.write(term).0)
                         })
                     },
                     |term| vec![term],
@@ -226,6 +226,9 @@ impl<'a> Writer<'a> {
             Expr::Number(value) => number(self.locale.number(*value)),
             Expr::Pi => ("<mi>π</mi>".to_owned(), Binding::Atom),
             Expr::Unary(function, operand) => self.unary(*function, operand),
+            Expr::Convert(converted) => self.write(&converted.written_out()),
+            // The reader sees the branch that is in force.
+            Expr::If(conditional) => self.write(conditional.branch(&|cell| self.sheet[cell].value)),
             Expr::Sum(terms) if terms.len() == 1 => self.write(&terms[0]),
             Expr::Max(_) | Expr::Min(_) => {
                 (format!("<mrow>{}</mrow>", self.pieces(expr).concat()), Binding::Atom)
@@ -294,19 +297,9 @@ impl<'a> Writer<'a> {
 fn shortened(terms: &[Expr], gap: &str, write: impl Fn(usize, &Expr) -> String) -> Vec<String> {
     let shown = if terms.len() > MOST_TERMS { 6 } else { terms.len() };
     let mut pieces: Vec<String> =
-        terms.iter().take(shown).enumerate().map(|(place, term)| write(place, term)).collect();
+        terms.iter().take(shown).enumerate().map(|(index, term)| write(index, term)).collect();
     if let Some(last) = terms.last().filter(|_| shown < terms.len()) {
         pieces.extend([gap.to_owned(), write(terms.len() - 1, last)]);
     }
     pieces
-}
-
-impl Expr {
-    /// The rounding that its last step makes, for the explanation to name.
-    pub fn rounding(&self) -> Option<Function> {
-        match self {
-            Self::Unary(function @ (Function::Round(_) | Function::RoundUp), _) => Some(*function),
-            _ => None,
-        }
-    }
 }

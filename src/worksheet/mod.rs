@@ -1,6 +1,7 @@
 //! Every number with its working. A stage of a design becomes a sheet of cells that know their
 //! formulas; the lesson, the projector, the marker and the exports are all views of it.
 
+mod address;
 pub(crate) mod block;
 mod cell;
 mod expr;
@@ -10,15 +11,15 @@ mod notes;
 pub(crate) mod quantities;
 mod quantity;
 mod sheet;
-pub(crate) mod slides;
 pub(crate) mod stages;
 #[cfg(test)]
 pub(crate) mod tests;
 mod view;
 
-pub(crate) use cell::{Cell, CellId, Origin, Place, Subject};
-pub(crate) use expr::{Expr, Function, Operator};
-pub(crate) use quantity::{Quantity, Unit};
+pub(crate) use address::{Address, HeightTrial, Item, List, LoopInPass, Place, Section, Subject};
+pub(crate) use cell::{Cell, Origin};
+pub(crate) use expr::{CellId, Expr, Function, Operator};
+pub(crate) use quantity::Quantity;
 pub(crate) use sheet::Sheet;
 pub(crate) use view::View;
 

@@ -13,7 +13,7 @@ impl Sheet {
             for Printed(key, exact, printed) in &note.printed {
                 let last_figure = |decimals: u8| 0.1f64.powi(decimals.into());
                 if let Some(cell) = self
-                    .find(key)
+                    .with_key(key)
                     .filter(|&cell| (self[cell].value - exact).abs() < 0.6 * last_figure(self[cell].decimals))
                 {
                     self[cell].printed = Some(*printed);

@@ -1,23 +1,35 @@
-//! A kind of number: its name, symbol, unit and precision, declared together.
+//! A kind of number: its name, symbol, dimension and precision, declared together.
 
 use crate::text::{Language, Message};
+use crate::units::{Dimension, Unit};
 
-#[derive(Debug, PartialEq)]
+#[derive(Debug)]
 pub(crate) struct Quantity {
     /// Its label's message, which starts with `q-`.
     pub id: &'static str,
     /// Letters, with `_` before a subscript: `Q_h,max`, `Σ(h/Q)`.
     pub symbol: &'static str,
+    pub dimension: Dimension,
+    /// That of its cells' values.
     pub unit: Unit,
     pub decimals: u8,
 }
 
-/// Declares quantities as `NAME: "q-label", "symbol", Unit, decimals;`.
+/// Each quantity is declared once, so two are the same only when they are one.
+impl PartialEq for Quantity {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+/// Declares quantities as `NAME: "q-label", "symbol", Dimension, decimals;`. One that the course
+/// does not give in its dimension's unit is written `Flow in LitresPerMinute`.
 #[macro_export]
 macro_rules! quantities {
-    ($($name:ident: $id:literal, $symbol:literal, $unit:ident, $decimals:literal;)*) => {$(
+    ($($name:ident: $id:literal, $symbol:literal, $dimension:ident $(in $unit:ident)?, $decimals:literal;)*) => {$(
         pub(crate) static $name: $crate::worksheet::Quantity =
-            $crate::worksheet::Quantity { id: $id, symbol: $symbol, unit: $crate::worksheet::Unit::$unit, decimals: $decimals };
+            $crate::worksheet::Quantity::new($id, $symbol, $crate::units::Dimension::$dimension, $decimals)
+                $(.in_unit($crate::units::Unit::$unit))?;
     )*};
 }
 
@@ -38,6 +50,16 @@ const FRENCH_SYMBOLS: [(&str, &str); 12] = [
 ];
 
 impl Quantity {
+    pub const fn new(id: &'static str, symbol: &'static str, dimension: Dimension, decimals: u8) -> Self {
+        Self { id, symbol, dimension, unit: dimension.unit(), decimals }
+    }
+
+    /// A unit that does not measure the dimension stops the build.
+    pub const fn in_unit(self, unit: Unit) -> Self {
+        assert!(unit.measure() as u8 == self.dimension.unit().measure() as u8);
+        Self { unit, ..self }
+    }
+
     pub fn name(&self) -> &'static str {
         self.id.trim_start_matches("q-")
     }
@@ -50,65 +72,5 @@ impl Quantity {
         let french =
             FRENCH_SYMBOLS.iter().find(|(usual, _)| language == Language::French && *usual == self.symbol);
         french.map_or(self.symbol, |(_, french)| french)
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Unit {
-    None,
-    Percent,
-    Permille,
-    Millimetres,
-    Metres,
-    SquareMetres,
-    Hectares,
-    CubicMetres,
-    MetresPerSecond,
-    LitresPerSecond,
-    LitresPerMinute,
-    LitresPerDay,
-    CubicMetresPerHour,
-    CubicMetresPerDay,
-    LitresPerSecondMetre,
-    MetresPerLitreSecond,
-    PercentPerHour,
-    SquareMetresPerSecond,
-    Kilowatts,
-    Hours,
-    Years,
-    Persons,
-    PersonsPerHectare,
-    LitresPerPersonDay,
-}
-
-impl Unit {
-    pub fn label(self) -> Option<Message> {
-        let symbol = match self {
-            Self::None => return None,
-            Self::Hours => return Some(msg!("unit-hours")),
-            Self::Years => return Some(msg!("unit-years")),
-            Self::Persons => return Some(msg!("unit-persons")),
-            Self::PersonsPerHectare => return Some(msg!("unit-persons-per-hectare")),
-            Self::LitresPerPersonDay => return Some(msg!("unit-litres-per-person-day")),
-            Self::LitresPerDay => return Some(msg!("unit-litres-per-day")),
-            Self::CubicMetresPerDay => return Some(msg!("unit-cubic-metres-per-day")),
-            Self::Percent => "%",
-            Self::Permille => "‰",
-            Self::Millimetres => "mm",
-            Self::Metres => "m",
-            Self::SquareMetres => "m²",
-            Self::Hectares => "ha",
-            Self::CubicMetres => "m³",
-            Self::MetresPerSecond => "m/s",
-            Self::LitresPerSecond => "L/s",
-            Self::LitresPerMinute => "L/min",
-            Self::CubicMetresPerHour => "m³/h",
-            Self::LitresPerSecondMetre => "L/(s·m)",
-            Self::MetresPerLitreSecond => "m·s/L",
-            Self::PercentPerHour => "%/h",
-            Self::SquareMetresPerSecond => "m²/s",
-            Self::Kilowatts => "kW",
-        };
-        Some(Message::verbatim(symbol))
     }
 }

@@ -41,11 +41,15 @@ impl Sheet {
         self.at(&Place::default())
     }
 
-    pub fn find(&self, key: &str) -> Option<CellId> {
-        let (name, place) = key.split_once('@').unwrap_or((key, ""));
+    pub fn find(&self, quantity: &Quantity, place: &Place) -> Option<CellId> {
+        self.cells.iter().position(|cell| cell.quantity == quantity && cell.place == *place).map(CellId)
+    }
+
+    /// The cell whose address prints as this key, which was stored or came from the page.
+    pub fn with_key(&self, key: &str) -> Option<CellId> {
         self.cells
             .iter()
-            .position(|cell| &*cell.place.key == place && cell.quantity.name() == name)
+            .position(|cell| key.starts_with(cell.quantity.name()) && cell.key() == key)
             .map(CellId)
     }
 

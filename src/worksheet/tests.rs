@@ -25,6 +25,7 @@ pub(crate) fn assert_sound(design: &Design) {
             assert!(cell.value.is_finite(), "{stage:?}: {} is {}", cell.key(), cell.value);
             assert!(keys.insert(cell.key()), "{stage:?}: {} twice", cell.key());
         }
+        assert_conversions_fit(&sheet);
         let inline = sheet
             .blocks
             .iter()
@@ -49,6 +50,27 @@ fn the_examples_are_sound() {
     examples::ALL.iter().for_each(|(name, _)| assert_sound(&example(name)));
 }
 
+/// A conversion that starts from a cell starts from that cell's unit, and one that ends a formula
+/// ends in the unit of its result.
+#[track_caller]
+pub(crate) fn assert_conversions_fit(sheet: &Sheet) {
+    for (cell, formula) in sheet.cells.iter().filter_map(|cell| Some((cell, cell.formula()?))) {
+        if let Expr::Convert(converted) = formula
+            // Q·t is a flow that is converted, and then hours that cancel.
+            && cell.quantity != &quantities::FIRE_VOLUME
+        {
+            assert_eq!(converted.conversion.to, cell.quantity.unit, "{}", cell.key());
+        }
+        for part in formula.parts() {
+            if let Expr::Convert(converted) = part
+                && let Expr::Cell(source) = converted.value
+            {
+                assert_eq!(converted.conversion.from, sheet[source].quantity.unit, "{}", cell.key());
+            }
+        }
+    }
+}
+
 #[test]
 fn every_note_finds_its_cells() {
     for (name, _) in examples::ALL {
@@ -57,7 +79,7 @@ fn every_note_finds_its_cells() {
             let sheet = Sheet::of(&design, note.stage, &View::default().with("pass", 2));
             for printed in &note.printed {
                 let cell =
-                    &sheet[sheet.find(&printed.0).unwrap_or_else(|| panic!("{name}: no {}", printed.0))];
+                    &sheet[sheet.with_key(&printed.0).unwrap_or_else(|| panic!("{name}: no {}", printed.0))];
                 assert_eq!(cell.printed, Some(printed.2), "{name}: {} is {}", printed.0, cell.value);
             }
         }
@@ -75,7 +97,12 @@ fn a_field_sets_the_value_that_it_shows() {
                     &design.edited(&|project| cell.setter.as_ref().unwrap()(project, value)).unwrap(),
                     stage,
                 );
-                assert_eq!(after[after.find(&cell.key()).unwrap()].value, value, "{name}: {}", cell.key());
+                assert_eq!(
+                    after[after.with_key(&cell.key()).unwrap()].value,
+                    value,
+                    "{name}: {}",
+                    cell.key()
+                );
             }
         }
     }
@@ -104,11 +131,11 @@ fn a_formula_is_written_with_its_numbers() {
     let plain = |markup: String| {
         markup.split('<').filter_map(|piece| piece.split_once('>')).map(|(_, text)| text).collect::<String>()
     };
-    let (cell, locale) = (sheet.find("correction@1/1").unwrap(), Language::English.into());
+    let (cell, locale) = (sheet.with_key("correction@1/1").unwrap(), Language::English.into());
     assert_eq!(plain(math::rule(&sheet, cell, locale)), "Δ=−Σhn·Σ(h/Q)");
     assert_eq!(plain(math::numbers(&sheet, cell, locale)), "=−−12.782×0.425");
     assert_eq!(
-        plain(math::numbers(&sheet, sheet.find("loss-sum@1/1").unwrap(), locale)),
+        plain(math::numbers(&sheet, sheet.with_key("loss-sum@1/1").unwrap(), locale)),
         "=−3.00+(−7.00)+1.28+(−4.06)"
     );
 }

@@ -1,14 +1,15 @@
 // What happens before the wasm runs, and after it has stopped.
 
+import { prepareJobs } from "./jobs.js";
 import { keepOffline } from "./offline.js";
 import { watchForPanic } from "./panic.js";
 import { applyPreferences } from "./preferences.js";
 import { button, details, element, showScreen } from "./screen.js";
-import { downloadWasm, unpackWasm } from "./wasm.js";
+import { loadApp, moduleBytes } from "./wasm.js";
 
 /**
  * @typedef {object} Build
- * @property {{ url: string, size: number }} [download] Absent when the page itself holds the wasm.
+ * @property {import("./wasm.js").Downloads} [downloads] Absent when the page itself holds the wasm.
  * @property {boolean} offline Whether there is a service worker.
  */
 
@@ -18,23 +19,25 @@ import { downloadWasm, unpackWasm } from "./wasm.js";
  * @param {(options: { module_or_path: Response | ArrayBuffer }) => Promise<unknown>} init From wasm-bindgen.
  * @param {Build} build
  * @param {Record<string, Record<string, string>>} messages The texts by language, then by id.
+ * @param {string} workerScript
  */
-export async function start(init, build, messages) {
+export async function start(init, build, messages, workerScript) {
   applyPreferences(Object.keys(messages));
   /** @type {Translate} */
   const text = (id) => (messages[document.documentElement.lang] ?? messages.en)[id];
   const panic = watchForPanic(text);
 
-  if (typeof WebAssembly === "undefined" || (!build.download && typeof DecompressionStream === "undefined")) {
+  if (typeof WebAssembly === "undefined" || (!build.downloads && typeof DecompressionStream === "undefined")) {
     return showUnsupported(text);
   }
+  prepareJobs({ script: workerScript, wasm: (name) => moduleBytes(name, build.downloads) });
   const progress = showLoading(text);
   try {
-    await init({ module_or_path: await (build.download ? downloadWasm(build.download, progress) : unpackWasm()) });
+    await init({ module_or_path: await loadApp(build.downloads, progress) });
   } catch (error) {
     if (error instanceof WebAssembly.RuntimeError) panic(String(error));
     else if (error instanceof WebAssembly.CompileError) showUnsupported(text, error);
-    else showFailure(text, build.download ? "shell-download-failed" : "shell-file-damaged", error);
+    else showFailure(text, build.downloads ? "shell-download-failed" : "shell-file-damaged", error);
   }
   // After a failure too: that is how a mended release arrives.
   if (build.offline) keepOffline(text);

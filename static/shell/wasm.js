@@ -1,33 +1,65 @@
-// Gets the wasm: from the site, or from the page that holds it.
+// Gets the wasm modules: from the site, or from the page that holds them.
+
+/** @typedef {"sabil" | "workbooks"} ModuleName */
+/** @typedef {Record<ModuleName, { url: string, size: number }>} Downloads */
+
+/** Each worker needs a module's bytes again. @type {Map<ModuleName, Promise<Blob>>} */
+const kept = new Map();
 
 /**
- * @param {{ url: string, size: number }} download
+ * The app's module, in a form that the browser can compile as it arrives.
+ * @param {Downloads | undefined} downloads Absent when the page itself holds the modules.
  * @param {(fraction: number) => void} progress
+ * @returns {Promise<Response | ArrayBuffer>}
  */
-export async function downloadWasm({ url, size }, progress) {
+export async function loadApp(downloads, progress) {
+  if (!downloads) return (await moduleBytes("sabil", downloads)).arrayBuffer();
+  const response = await download(downloads.sabil.url);
+  // Reading a copy leaves the original free to be compiled, and to report its errors.
+  keep("sabil", gather(response.clone(), (bytes) => progress(bytes / downloads.sabil.size)));
+  return response;
+}
+
+/** Loads a module on its first use. @param {ModuleName} name @param {Downloads | undefined} downloads */
+export function moduleBytes(name, downloads) {
+  return kept.get(name) ?? keep(name, downloads ? download(downloads[name].url).then((it) => it.blob()) : unpack(name));
+}
+
+/** A failure is not kept, so that the next use tries again. @param {ModuleName} name @param {Promise<Blob>} bytes */
+function keep(name, bytes) {
+  kept.set(name, bytes);
+  bytes.catch(() => kept.delete(name));
+  return bytes;
+}
+
+/** @param {string} url */
+async function download(url) {
   const response = await fetch(url);
   if (!response.ok) throw new Error(`${url}: ${response.status} ${response.statusText}`);
-  // Counting a copy leaves the browser free to compile the original as it arrives, and to report its errors.
-  count(response.clone(), (bytes) => progress(bytes / size)).catch(() => {});
   return response;
 }
 
 /** @param {Response} response @param {(bytes: number) => void} report */
-async function count(response, report) {
+async function gather(response, report) {
   const reader = response.body?.getReader();
+  const chunks = [];
   let bytes = 0;
-  for (let chunk; (chunk = (await reader?.read())?.value); ) report((bytes += chunk.length));
+  for (let chunk; (chunk = (await reader?.read())?.value); ) {
+    chunks.push(chunk);
+    report((bytes += chunk.length));
+  }
+  return new Blob(chunks);
 }
 
-/** In sabil.html the wasm comes last, gzipped and in base64. */
-export async function unpackWasm() {
+/** In sabil.html the modules come last, gzipped and in base64. @param {ModuleName} name */
+async function unpack(name) {
   if (document.readyState === "loading") {
     await new Promise((parsed) => document.addEventListener("DOMContentLoaded", parsed));
   }
-  const holder = document.getElementById("wasm");
+  const holder = document.getElementById(`${name}-wasm`);
   const binary = atob(holder?.textContent ?? "");
   holder?.remove();
   const packed = new Uint8Array(binary.length);
   for (let i = 0; i < binary.length; i++) packed[i] = binary.charCodeAt(i);
-  return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+  return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).blob();
 }

@@ -37,7 +37,10 @@ test("Firefox runs the site, and again with its server gone", async () => {
   await expectRunning();
 });
 
-test("Firefox runs sabil.html from a file", async () => {
+test("Firefox runs sabil.html from a file, with its worker", async () => {
   await page.goto(`${SINGLE_FILE}#/lecture/hardy-cross?lang=en`);
   await expectRunning();
+  // Only the worker can find the sizes.
+  await page.evaluate(() => (location.hash = "#/lecture/diameters?sizing=1"));
+  await page.waitForSelector('[data-cell="sized-cost"]');
 });

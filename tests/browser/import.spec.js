@@ -90,13 +90,3 @@ test("files past the limits are refused", async ({ app, page }) => {
   await chooseFile(page, "many.inp", gridFile(317));
   await expect(page.getByRole("alert")).toContainText("200,000", { timeout: 60_000 });
 });
-
-test("a very large network is solved in steps before its pressures are shown", async ({ app, page }) => {
-  await app.open("editor");
-  await chooseFile(page, "grid.inp", gridFile(102));
-  await accept(page);
-  await page.getByRole("link", { name: "Solve step by step" }).click();
-  await expect(page.getByRole("progressbar", { name: "Solving the network" })).toBeVisible();
-  await expect(page.locator("h1")).toHaveText("Pressures", { timeout: 60_000 });
-  await expect(page.locator(".results")).toContainText("Lowest pressure");
-});

@@ -1,10 +1,10 @@
 // A seeded run of random clicks, keys and odd values over all pages. SEED and ACTIONS choose another.
 
-import { LANGUAGES, expect, test } from "../support/app.js";
+import { IS_SOAK, LANGUAGES, expect, test } from "../support/app.js";
 import { LESSON_ROUTES } from "../support/lesson.js";
 
-const ACTIONS = Number(process.env.ACTIONS ?? 5000);
-const ACTIONS_PER_VISIT = 25;
+const ACTIONS = Number(process.env.ACTIONS ?? (IS_SOAK ? 5000 : 800));
+const ACTIONS_PER_VISIT = IS_SOAK ? 25 : 15;
 const PAGES = ["", "quiz", "quiz", "quiz", "teacher", "teacher", "editor", "editor?project=lecture", "editor?project=omdurman", "tools", "tools", "handbook"];
 
 /** Runs in the page. Gives what it did, and any text that should never be shown. */

@@ -88,7 +88,7 @@ test("sabil.html runs alone in a folder, with its fonts and their notices", asyn
   await expect(heading(page)).toBeVisible();
   expect(await page.evaluate(() => typeof sabil.solveInp)).toBe("function");
   expect(await loadFonts(page)).toEqual(["Sabil Math", "Sabil Text"]);
-  expect(await page.locator("#font-notices").textContent()).toContain("SIL OPEN FONT LICENSE");
+  expect(await page.locator("#licences").textContent()).toContain("SIL OPEN FONT LICENSE");
   expect(requests).toHaveLength(1);
 });
 

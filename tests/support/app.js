@@ -12,12 +12,17 @@ import { serve } from "../../scripts/site/server.js";
 
 export { expect };
 export const LANGUAGES = ["ar", "en", "fr"];
+/** Set by scripts/soak, which runs the long forms of some tests. */
+export const IS_SOAK = Boolean(process.env.SABIL_SOAK);
 export const SINGLE_FILE = pathToFileURL(inProject("dist/sabil.html")).href;
 
 function isLocal(address) {
   const { protocol, hostname } = new URL(address);
   return ["file:", "data:", "blob:", "about:"].includes(protocol) || hostname === "127.0.0.1";
 }
+
+/** Waits until the parts that are far from the screen have caught up. Not for a sheet of hundreds of rows. */
+export const settled = (page) => expect(page.locator("[aria-busy]")).toHaveCount(0);
 
 /** Collects the faults of every page of a browser context. */
 export async function watchFaults(context) {

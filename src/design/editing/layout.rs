@@ -5,7 +5,6 @@ use super::USUAL_LENGTH_M;
 use super::{shape::distance, untangle::untangle};
 use crate::design::project::Network;
 use crate::hydraulics::graph::Point;
-use rustc_hash::FxHashMap;
 
 const PIVOTS: usize = 16;
 /// Up to this many nodes, every one is a pivot and the stress is then reduced.
@@ -16,11 +15,10 @@ pub(super) type Neighbours = [Vec<usize>];
 
 impl Network {
     fn neighbours(&self) -> Vec<Vec<usize>> {
-        let places: FxHashMap<&str, usize> =
-            self.nodes.iter().map(|node| node.id.as_str()).zip(0..).collect();
+        let nodes = self.node_indices();
         let mut neighbours = vec![Vec::new(); self.nodes.len()];
         for pipe in &self.pipes {
-            if let (Some(&from), Some(&to)) = (places.get(pipe.from.as_str()), places.get(pipe.to.as_str())) {
+            if let (Some(&from), Some(&to)) = (nodes.get(pipe.from.as_str()), nodes.get(pipe.to.as_str())) {
                 neighbours[from].push(to);
                 neighbours[to].push(from);
             }

@@ -7,7 +7,6 @@ mod kinds;
 mod layout;
 mod readiness;
 mod shape;
-mod stepwise;
 mod templates;
 #[cfg(test)]
 mod tests;
@@ -17,12 +16,11 @@ pub(crate) use demands::{Basis, Extra, USUAL_DENSITY};
 pub(crate) use entries::read_number;
 pub(crate) use fields::{Field, Value};
 pub(crate) use shape::{USUAL_DIAMETER_MM, USUAL_LENGTH_M};
-pub(crate) use stepwise::Pause;
 pub(crate) use templates::Template;
 
 use super::project::Network;
 
-/// A node or a pipe, by its place in the network's list.
+/// A node or a pipe, by its index in the network's list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Part {
     Node(usize),

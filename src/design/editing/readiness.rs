@@ -1,10 +1,8 @@
 //! Whether a network can be solved yet, and where its lesson starts.
 
+use crate::design::deferred::MOST_SOLVED_ON_THE_SPOT;
 use crate::design::project::Stage;
 use crate::design::{Design, Outcome, balancing::check_supplied};
-
-/// A larger network is not solved after every change.
-const MOST_SOLVED_AT_ONCE: usize = 3000;
 
 impl Design {
     /// The reason why the network gives no results, or else its tank's height if that is designed.
@@ -15,7 +13,7 @@ impl Design {
         if self.beyond_hand_tables().is_none() {
             self.assumed_flows()?;
         }
-        if graph.ends.len() <= MOST_SOLVED_AT_ONCE {
+        if graph.ends.len() <= MOST_SOLVED_ON_THE_SPOT {
             self.balanced()?;
         }
         network.tower_to_design().map(|_| Ok(self.tank_height()?.adopted_m)).transpose()

@@ -155,18 +155,6 @@ fn an_automatic_layout_parts_the_nodes_and_shows_the_loops() {
     }
 }
 
-#[test]
-fn solving_in_steps_gives_what_solving_at_once_gives() {
-    let at_once = example("lecture");
-    for case in at_once.cases() {
-        let (design, waker) =
-            (example("lecture"), &mut std::task::Context::from_waker(std::task::Waker::noop()));
-        let go_on: Pause = &|_| Box::pin(async { Ok(()) });
-        assert!(std::pin::pin!(design.solve_in_steps(case, go_on)).poll(waker).is_ready());
-        assert_eq!(design.solved[case as usize].get(), Some(&Ok(at_once.state(case).unwrap().solution)));
-    }
-}
-
 proptest! {
     #![proptest_config(seeded(100))]
 

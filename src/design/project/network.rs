@@ -7,6 +7,7 @@ use crate::hydraulics::{
     graph::Point,
     hardy_cross::Method,
 };
+use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -43,6 +44,11 @@ impl Network {
             [node] if self.nodes[node].source?.height_m.is_none() => Some(node),
             _ => None,
         }
+    }
+
+    /// Each node's index by its name, for looking many up.
+    pub fn node_indices(&self) -> FxHashMap<&str, usize> {
+        self.nodes.iter().map(|node| node.id.as_str()).zip(0..).collect()
     }
 
     pub fn node_named(&self, id: &str) -> Option<usize> {

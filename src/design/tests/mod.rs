@@ -39,7 +39,7 @@ pub(crate) fn assert_rounds_to(value: f64, expected: &str, what: &str) {
 #[track_caller]
 pub(crate) fn assert_cells(sheet: &Sheet, expected: &str) {
     for pair in expected.split_whitespace().collect::<Vec<_>>().chunks(2) {
-        let cell = sheet.find(pair[0]).unwrap_or_else(|| panic!("no cell {}", pair[0]));
+        let cell = sheet.with_key(pair[0]).unwrap_or_else(|| panic!("no cell {}", pair[0]));
         assert_rounds_to(sheet[cell].value, pair[1], pair[0]);
     }
 }

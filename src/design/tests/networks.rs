@@ -190,12 +190,45 @@ proptest! {
         (network.friction.fittings_percent, network.pipes[0].minor_loss, network.nodes[0].source) = (10.0, 2.5, Some(Source::default()));
         let design = design(network);
         let mut sheet = Sheet::default();
-        let mut passes = crate::worksheet::stages::loop_tables::Passes::start(&mut sheet, &design, 0).unwrap();
+        let mut passes = crate::worksheet::stages::loops::Passes::start(&mut sheet, &design, 0).unwrap();
         for sums in design.balancing().unwrap().run.passes.iter().take(4) {
             for (table, sums) in passes.write_pass(&mut sheet).iter().zip(sums) {
                 prop_assert!((sheet[table.correction].value - sums.applied_correction()).abs() < 1e-8);
             }
         }
         crate::worksheet::tests::assert_sound(&design);
+    }
+}
+
+/// The lecture's town with the formula throughout, changed, and its Hardy Cross run taken far.
+fn assert_tables_agree_with_the_solver(change: impl Fn(&mut crate::design::project::Network)) {
+    let design = edited("lecture", |project| {
+        let network = project.network.as_mut().unwrap();
+        (network.chart.ignored, network.method.tolerance) = (true, 1e-7);
+        change(network);
+    });
+    let (by_hand, solved) = (&design.balancing().unwrap().run, design.balanced().unwrap());
+    assert!(by_hand.converged);
+    for (pipe, (by_hand, solved)) in by_hand.flows.iter().zip(&solved.flows_lps).enumerate() {
+        assert!((by_hand - solved).abs() < 1e-4, "pipe {pipe}: {by_hand} by hand, {solved} solved");
+    }
+}
+
+#[test]
+fn the_tables_and_the_solver_share_swamee_and_jains_law_in_every_regime() {
+    for viscosity in [1e-6, 6e-5, 1e-4, 2e-4] {
+        assert_tables_agree_with_the_solver(|network| {
+            (network.friction.law, network.friction.viscosity_m2_s) = (Law::SwameeJain, viscosity)
+        });
+    }
+}
+
+#[test]
+fn the_tables_and_the_solver_share_a_pumps_curve() {
+    for curve in [vec![(60.0, 12.0)], vec![(0.0, 18.0), (60.0, 12.0), (110.0, 3.0)]] {
+        assert_tables_agree_with_the_solver(|network| {
+            let pump = crate::hydraulics::gradient::Device::Pump { curve: curve.clone(), speed: 0.9 };
+            network.pipes[0].device = Some(pump);
+        });
     }
 }

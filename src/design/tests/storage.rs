@@ -44,7 +44,7 @@ fn alpha_plus_beta_fails_where_use_exceeds_pumping() {
 fn the_columns_add_up_as_they_are_shown() {
     let sheet = sheet(&example("tank"), Stage::TankVolume);
     let shown = |name: &str, hour: usize| -> i64 {
-        sheet[sheet.find(&format!("{name}@{hour}-{}", hour + 1)).unwrap()]
+        sheet[sheet.with_key(&format!("{name}@{hour}-{}", hour + 1)).unwrap()]
             .shown(crate::text::Language::English.into())
             .replace('−', "-")
             .replace('.', "")

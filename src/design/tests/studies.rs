@@ -115,7 +115,7 @@ fn ouargla_tank_pipework_and_pump() {
         &tank,
         "velocity@inlet 0.85 friction-loss 0.47 fittings-loss 0.07 lift 15.99 total-head 16.53 pump-rate 120.23",
     );
-    assert_rounds_to(tank[tank.find("reynolds").unwrap()].value / 100.0, "2669", "Re in hundreds");
+    assert_rounds_to(tank[tank.with_key("reynolds").unwrap()].value / 100.0, "2669", "Re in hundreds");
 }
 
 #[test]
@@ -173,7 +173,7 @@ fn sizing_meets_the_limits_that_can_be_met_at_a_lower_cost() {
         ("Ouargla as printed", example("ouargla"), Case::Full),
     ];
     for (name, design, case) in designs {
-        let (network, sizing) = (design.network().unwrap(), design.size_pipes().unwrap());
+        let (network, sizing) = (design.network().unwrap(), design.size_pipes(&|_| {}).unwrap());
         let least = sizing.state.weakest_node().unwrap().1;
         println!(
             "{name}: {:.0} against {:.0}, least pressure {least:.2} m",
@@ -195,7 +195,10 @@ fn sizing_meets_the_limits_that_can_be_met_at_a_lower_cost() {
 #[test]
 fn sizing_leaves_a_limit_that_no_pipe_can_meet_and_says_so() {
     let design = edited("omdurman", |project| project.network.as_mut().unwrap().nodes[3].level_m = 15.0);
-    let sheet = Sheet::of(&design, Stage::Diameters, &View::default().with("sizing", 1));
-    let is_listed = |block: &Block| matches!(block, Block::Notice(_, notice, _) if notice.id == "limits-low-pressure" && notice.args[1].1 == vec!["C".to_owned()].into());
+    let written = || Sheet::of(&design, Stage::Diameters, &View::default().with("sizing", 1));
+    assert!(written().blocks.iter().any(|block| matches!(block, Block::SizingUnderWay)));
+    design.keep_sizing(design.size_pipes(&|_| {}));
+    let sheet = written();
+    let is_listed = |block: &Block| matches!(block, Block::Notice(_, notice, _) if notice.id == "limits-low-pressure" && notice.args.contains(&("names".into(), vec!["C".to_owned()].into())));
     assert!(sheet.blocks.iter().any(is_listed));
 }

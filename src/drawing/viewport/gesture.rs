@@ -1,6 +1,7 @@
 //! Tells a tap, a drag, a pan and a pinch apart.
 
-use super::{Viewport, between, distance};
+use super::window::Viewport;
+use crate::drawing::geometry::{between, distance};
 use crate::hydraulics::graph::Point;
 
 /// A finger wanders this many pixels in a tap.

@@ -1,15 +1,17 @@
 //! What the editor draws of a network: the parts in view, with as many labels as there is room for.
 
-use super::{Viewport, between, course, distance, left_of};
+use super::window::Viewport;
 use crate::design::Design;
 use crate::design::editing::Part;
+use crate::drawing::bulk::BulkPath;
+use crate::drawing::geometry::path;
+use crate::drawing::geometry::{between, course, distance, left_of};
 use crate::drawing::labels::{Canvas, Rect, text_size};
-use crate::drawing::map::{PipeShape, path};
+use crate::drawing::shapes::PipeShape;
 use crate::hydraulics::graph::Point;
 use crate::hydraulics::real::Real;
 use crate::text::Locale;
 use crate::worksheet::figure::Map;
-use std::fmt::Write;
 
 /// With more in view, the pipes are one shape and nothing has a label.
 const MOST_DRAWN_SINGLY: usize = 300;
@@ -36,19 +38,10 @@ pub(crate) fn outline(map: &Map, size: Point) -> (String, Option<Point>) {
     (bulk(map, &(0..map.pipes.len()).collect::<Vec<_>>(), &pixels), source)
 }
 
-/// Ends are rounded to a mesh, the coarser the more pipes there are, and no stretch is drawn twice.
 fn bulk(map: &Map, pipes: &[usize], pixels: &[Point]) -> String {
-    let mesh = 1 + pipes.len() as i32 / 40_000;
-    let (mut data, mut drawn) = (String::new(), rustc_hash::FxHashSet::default());
-    for &pipe in pipes {
-        let (from, to) = map.pipes[pipe].ends;
-        let ends =
-            [pixels[from].0, pixels[from].1, pixels[to].0, pixels[to].1].map(|it| it as i32 / mesh * mesh);
-        if ends[..2] != ends[2..] && drawn.insert(ends) {
-            let _ = write!(data, "M{} {} {} {}", ends[0], ends[1], ends[2], ends[3]);
-        }
-    }
-    data
+    let mut path = BulkPath::for_about(pipes.len());
+    pipes.iter().map(|&pipe| map.pipes[pipe].ends).for_each(|(from, to)| path.add(pixels[from], pixels[to]));
+    path.data
 }
 
 impl Scene {

@@ -1,7 +1,10 @@
 //! The lecture's network under a mouse and two fingers.
 
 use super::*;
+use crate::design::editing::Part;
 use crate::design::tests::example;
+use crate::drawing::geometry::distance;
+use crate::worksheet::figure::Map;
 
 fn lecture() -> (Map, Viewport) {
     let design = example("lecture");

@@ -1,6 +1,7 @@
-//! What teachers take away: tables as text, a workbook, and a link with its QR code.
+//! What teachers take away: tables as text, a workbook, Moodle questions, and a link with its QR code.
 
 pub(crate) mod link;
+pub(crate) mod moodle;
 pub(crate) mod qr;
 #[cfg(test)]
 mod released;

@@ -5,6 +5,7 @@ use crate::design::editing::{USUAL_DENSITY, USUAL_DIAMETER_MM, USUAL_LENGTH_M};
 use crate::design::project::{Law, Network, Node, People, Pipe, Project, Source, Zone};
 use crate::files::tables::{NodeRow, PipeRow, Tables};
 use crate::text::Message;
+use crate::units::Dimension;
 use rustc_hash::FxHashMap;
 
 type Places = FxHashMap<String, usize>;
@@ -140,8 +141,8 @@ impl Merging<'_> {
         let friction = &self.network.friction;
         let assumptions = [
             msg!("import-lengths-drawn"),
-            msg!("import-lengths-assumed", value = USUAL_LENGTH_M),
-            msg!("import-diameters-assumed", value = USUAL_DIAMETER_MM),
+            msg!("import-lengths-assumed", value = USUAL_LENGTH_M, unit = Dimension::Length),
+            msg!("import-diameters-assumed", value = USUAL_DIAMETER_MM, unit = Dimension::Bore),
             msg!(
                 "import-coefficient-assumed",
                 value = friction.common_coefficient(),

@@ -10,14 +10,16 @@ pub(crate) use epanet::to_inp;
 pub(crate) use paste::paste;
 
 use super::encoding::{self, Encoding};
-use super::tables::{self, Delimiter, FoundTable, Grid};
+use super::tables::{self, Delimiter, FoundTable, Progress};
 use super::{MOST_BYTES, inp, project_file};
 use crate::design::project::Project;
-use crate::design::{Design, Outcome, editing::Pause};
+use crate::design::{Design, Outcome};
 use crate::text::{Locale, Message, Text};
+use sabil_workbooks::Workbooks;
+use serde::{Deserialize, Serialize};
 
 /// What was learnt about a file, even one that could not be opened.
-#[derive(Default)]
+#[derive(Default, Serialize, Deserialize)]
 pub(crate) struct Report {
     pub is_project_file: bool,
     /// `None` for a workbook.
@@ -43,13 +45,19 @@ fn looks_like_project(text: &str) -> bool {
         || text[..text.floor_char_boundary(1000)].contains("\"sabil-project\"")
 }
 
-/// The encoding is detected unless one is chosen. A project with no title takes the file's name.
-pub(crate) async fn open(
-    name: &str,
-    bytes: &[u8],
-    chosen: Option<Encoding>,
+pub(crate) struct File<'a> {
+    pub name: &'a str,
+    pub bytes: &'a [u8],
+    /// Detected where none is chosen.
+    pub encoding: Option<Encoding>,
+}
+
+/// A project with no title takes the file's name.
+pub(crate) fn open(
+    &File { name, bytes, encoding: chosen }: &File,
     locale: Locale,
-    pause: Pause<'_>,
+    workbooks: &dyn Workbooks,
+    progress: Progress,
     report: &mut Report,
 ) -> Outcome<Design> {
     check_size(bytes.len() as u64)?;
@@ -66,7 +74,7 @@ pub(crate) async fn open(
         if inp::looks_like_inp(text) {
             let mut reader = inp::Reader::new(text);
             while network.is_none() {
-                pause(0.7 * reader.progress()).await?;
+                progress(0.7 * reader.progress());
                 network = reader.step()?;
             }
         }
@@ -74,14 +82,13 @@ pub(crate) async fn open(
     let mut project = match network {
         Some(network) => epanet::to_project(network, &mut report.warnings),
         None => {
-            let grid = Grid::read(bytes, chosen, &|done| pause(0.2 * done)).await?;
+            let grid = tables::read_grid(bytes, chosen, workbooks, &|done| progress(0.2 * done))?;
             report.delimiter = grid.delimiter;
-            let found = tables::recognise(&grid, locale, &|done| pause(0.2 + 0.5 * done))
-                .await
+            let found = tables::recognise(&grid, locale, &|done| progress(0.2 + 0.5 * done))
                 .inspect_err(|_| report.unread_rows = grid.first_rows())?;
             report.tables = found.found.clone();
             drop(grid);
-            pause(0.7).await?;
+            progress(0.7);
             let mut project = Project::default();
             report.warnings = merge::merge(&mut project, found);
             project
@@ -90,6 +97,6 @@ pub(crate) async fn open(
     if project.title == Text::default() {
         project.title = Text::Plain(name.rsplit_once('.').map_or(name, |(stem, _)| stem).to_owned());
     }
-    pause(0.9).await?;
+    progress(0.9);
     Design::new(project)
 }

@@ -8,22 +8,15 @@ use crate::design::tests::example;
 use crate::hydraulics::gradient;
 use crate::text::Language;
 use std::path::Path;
-use std::task::{Context, Poll, Waker};
 
 fn english() -> Locale {
     Language::English.into()
 }
 
-fn opened_with(bytes: &[u8], pause: Pause) -> (Outcome<Design>, Report) {
-    let mut report = Report::default();
-    let waker = &mut Context::from_waker(Waker::noop());
-    let polled = std::pin::pin!(open("town.txt", bytes, None, english(), pause, &mut report)).poll(waker);
-    let Poll::Ready(design) = polled else { panic!("nothing waits") };
-    (design, report)
-}
-
 fn opened(bytes: impl AsRef<[u8]>) -> (Outcome<Design>, Report) {
-    opened_with(bytes.as_ref(), &|_| Box::pin(async { Ok(()) }))
+    let (file, mut report) =
+        (File { name: "town.txt", bytes: bytes.as_ref(), encoding: None }, Report::default());
+    (open(&file, english(), &tables::tests::WORKBOOKS, &|_| {}, &mut report), report)
 }
 
 fn ids(messages: &[Message]) -> Vec<&str> {
@@ -86,11 +79,9 @@ fn the_fixtures_keep_their_heads_as_projects_and_once_saved() {
 }
 
 #[test]
+#[ignore = "needs the folder ../shared; scripts/test runs it where that exists"]
 fn the_shared_networks_keep_their_heads_as_projects_and_once_saved() {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/networks");
-    if !folder.exists() {
-        return eprintln!("Skipped: {} is absent.", folder.display());
-    }
     assert!(
         assert_folder_keeps_its_heads(&folder) + assert_folder_keeps_its_heads(&folder.join("small")) > 30
     );
@@ -179,24 +170,6 @@ fn a_refused_file_still_shows_its_encoding_and_first_rows() {
     assert_eq!((report.encoding, &report.unread_rows[0][0][..]), (Some(Encoding::Windows1252), "été"));
     assert_eq!(opened("// mine\n{\"format\": \"sabil-project\"}").0.err().unwrap().id, "project-damaged");
     assert_eq!(opened(vec![b' '; MOST_BYTES + 1]).0.err().unwrap().id, "import-too-large");
-}
-
-#[test]
-fn a_pause_can_end_the_work() {
-    let stop: Pause = &|_| Box::pin(async { Err(msg!("app-close")) });
-    assert_eq!(opened_with(b"[JUNCTIONS]\nA 1", stop).0.err().unwrap().id, "app-close");
-}
-
-#[test]
-fn a_long_table_is_read_in_many_rising_steps() {
-    let rows: String = (0..3000).map(|node| format!("N{node},N{},50\n", node + 1)).collect();
-    let shares = std::cell::RefCell::new(Vec::new());
-    let note: Pause = &|done| {
-        shares.borrow_mut().push(done);
-        Box::pin(async { Ok(()) })
-    };
-    opened_with(format!("from,to,length\n{rows}").as_bytes(), note).0.unwrap();
-    assert!(shares.borrow().len() > 15 && shares.borrow().is_sorted(), "{shares:?}");
 }
 
 #[test]

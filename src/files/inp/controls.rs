@@ -1,34 +1,13 @@
 //! `[STATUS]`, and the simple controls that act at time zero.
 
+use super::adjustments::{Action, Control, Threshold};
 use super::draft::Draft;
-use super::links::Action;
 use super::nodes::LEVEL_MARGIN;
 use super::rows::Row;
 use crate::hydraulics::gradient::{NodeKind, Solution};
 use crate::text::Message;
 
 const DAY: u64 = 86_400;
-
-#[derive(Clone, Copy)]
-pub(super) struct Control {
-    link: usize,
-    action: Action,
-    /// `None` for a control that is known to act.
-    pressure: Option<Threshold>,
-}
-
-#[derive(Clone, Copy)]
-struct Threshold {
-    node: usize,
-    head_m: f64,
-    above: bool,
-}
-
-impl Threshold {
-    fn is_met(self, head: f64, margin: f64) -> bool {
-        if self.above { head >= self.head_m - margin } else { head <= self.head_m + margin }
-    }
-}
 
 fn action(row: &Row, index: usize) -> Result<Action, Message> {
     if row.field(index).starts_with(|c: char| c.is_ascii_alphabetic()) {

@@ -1,8 +1,7 @@
 //! A network while it is being read, with the tables that its rows refer to.
 
-use super::InpNetwork;
-use super::controls::Control;
-use super::links::Adjustable;
+use super::adjustments::{Adjustable, Control};
+use super::network::InpNetwork;
 use super::options::Options;
 use super::rows::Row;
 use crate::text::Message;

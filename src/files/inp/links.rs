@@ -1,30 +1,13 @@
 //! Pipes, pumps and valves, and what opening, closing or setting one does.
 
+use super::adjustments::{Action, Adjustable, Kind, ValveType};
 use super::draft::Draft;
 use super::options::Formula;
 use super::rows::Row;
 use crate::files::MOST_LINKS;
 use crate::hydraulics::gradient::{Device, Friction, Link};
+use crate::hydraulics::si;
 use crate::text::Message;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Action {
-    Open,
-    Close,
-    /// A pump's speed or a valve's setting, in the file's units.
-    Set(f64),
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum ValveType {
-    Reducing,
-    Sustaining,
-    Breaking,
-    FlowControl,
-    Throttle,
-    GeneralPurpose,
-    Positional,
-}
 
 const VALVE_TYPES: &[(&str, ValveType)] = &[
     ("PRV", ValveType::Reducing),
@@ -35,19 +18,6 @@ const VALVE_TYPES: &[(&str, ValveType)] = &[
     ("GPV", ValveType::GeneralPurpose),
     ("PCV", ValveType::Positional),
 ];
-
-/// What the file says of a pump or a valve beyond its present state.
-pub(super) struct Adjustable {
-    link: usize,
-    kind: Kind,
-}
-
-enum Kind {
-    /// `power_kw` is at full speed.
-    Pump { power_kw: f64, pattern_speed: Option<f64> },
-    /// `opening` gives a positional valve's capacity from its position, both as shares of 1.
-    Valve { kind: ValveType, opening: Vec<(f64, f64)> },
-}
 
 const DEVICE_DIAMETER_MM: f64 = 300.0;
 
@@ -200,7 +170,7 @@ impl<'a> Draft<'a> {
                     (ValveType::Throttle, Some(loss_coefficient)) => Device::Throttle { loss_coefficient },
                     (ValveType::Positional, Some(percent)) if percent > 0.0 && percent < 100.0 => {
                         Device::Throttle {
-                            loss_coefficient: link.minor_loss / capacity(opening, percent / 100.0).powi(2),
+                            loss_coefficient: link.minor_loss / capacity(opening, si::share(percent)).powi(2),
                         }
                     }
                     _ => Device::Throttle { loss_coefficient: link.minor_loss },

@@ -1,15 +1,16 @@
 //! Junctions, reservoirs and tanks, with their demands, emitters and places on the map.
 
-use super::Tank;
 use super::draft::{Draft, find};
+use super::network::Tank;
 use super::rows::Row;
 use crate::files::MOST_LINKS;
 use crate::hydraulics::gradient::{Emitter, Node, NodeKind};
 use crate::text::Message;
+use crate::units::FOOT_IN_METRES;
 
 const MOST_NODES: usize = 2 * MOST_LINKS;
 /// EPANET takes a tank as empty or full within this many m.
-pub(super) const LEVEL_MARGIN: f64 = 0.0005 * 0.3048;
+pub(super) const LEVEL_MARGIN: f64 = 0.0005 * FOOT_IN_METRES;
 
 impl<'a> Draft<'a> {
     fn add_node(&mut self, row: &Row<'a>, node: Node, tank: Option<Tank>) -> Result<(), Message> {

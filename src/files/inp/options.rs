@@ -3,12 +3,7 @@
 use super::rows::Row;
 use crate::hydraulics::gradient::{Friction, WATER_VISCOSITY};
 use crate::text::Message;
-
-const FOOT: f64 = 0.3048;
-/// In L/s. This and the other US factors are EPANET's.
-const CFS: f64 = 28.317;
-const PSI: f64 = FOOT / 0.4333;
-const HORSEPOWER: f64 = 0.7457;
+use crate::units::{Dimension, Unit};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum System {
@@ -16,35 +11,28 @@ pub(super) enum System {
     Us,
 }
 
-const FLOW_UNITS: &[(&str, (f64, System))] = &[
-    ("LPS", (1.0, System::Metric)),
-    ("LPM", (1.0 / 60.0, System::Metric)),
-    ("MLD", (1e6 / 86_400.0, System::Metric)),
-    ("CMS", (1000.0, System::Metric)),
-    ("CMH", (1.0 / 3.6, System::Metric)),
-    ("CMD", (1.0 / 86.4, System::Metric)),
-    ("SI", (1.0, System::Metric)),
-    ("CFS", (CFS, System::Us)),
-    ("GPM", (CFS / 448.831, System::Us)),
-    ("MGD", (CFS / 0.64632, System::Us)),
-    ("IMGD", (CFS / 0.5382, System::Us)),
-    ("AFD", (CFS / 1.9837, System::Us)),
+/// A file's unit of flow decides the system of its other units.
+const FLOW_UNITS: &[(&str, (Unit, System))] = &[
+    ("LPS", (Unit::LitresPerSecond, System::Metric)),
+    ("LPM", (Unit::LitresPerMinute, System::Metric)),
+    ("MLD", (Unit::MegalitresPerDay, System::Metric)),
+    ("CMS", (Unit::CubicMetresPerSecond, System::Metric)),
+    ("CMH", (Unit::CubicMetresPerHour, System::Metric)),
+    ("CMD", (Unit::CubicMetresPerDay, System::Metric)),
+    ("SI", (Unit::LitresPerSecond, System::Metric)),
+    ("CFS", (Unit::CubicFeetPerSecond, System::Us)),
+    ("GPM", (Unit::GallonsPerMinute, System::Us)),
+    ("MGD", (Unit::MillionGallonsPerDay, System::Us)),
+    ("IMGD", (Unit::MillionImperialGallonsPerDay, System::Us)),
+    ("AFD", (Unit::AcreFeetPerDay, System::Us)),
 ];
 
-#[derive(Clone, Copy)]
-enum PressureUnit {
-    /// A height of the liquid itself, in m.
-    Head(f64),
-    /// A force on an area, in m of water.
-    Stress(f64),
-}
-
-const PRESSURE_UNITS: &[(&str, PressureUnit)] = &[
-    ("METERS", PressureUnit::Head(1.0)),
-    ("FEET", PressureUnit::Head(FOOT)),
-    ("PSI", PressureUnit::Stress(PSI)),
-    ("KPA", PressureUnit::Stress(PSI / 6.895)),
-    ("BAR", PressureUnit::Stress(PSI / 0.068948)),
+const PRESSURE_UNITS: &[(&str, Unit)] = &[
+    ("METERS", Unit::Metres),
+    ("FEET", Unit::Feet),
+    ("PSI", Unit::PoundsPerSquareInch),
+    ("KPA", Unit::Kilopascals),
+    ("BAR", Unit::Bars),
 ];
 
 #[derive(Clone, Copy, PartialEq)]
@@ -86,7 +74,7 @@ pub(super) struct Options<'a> {
     pub system: System,
     /// Whether the file says what its units are.
     pub names_units: bool,
-    pressure_unit: Option<PressureUnit>,
+    pressure_unit: Option<Unit>,
     pub formula: Formula,
     specific_gravity: f64,
     viscosity: f64,
@@ -103,7 +91,7 @@ pub(super) struct Options<'a> {
 impl<'a> Options<'a> {
     pub fn new() -> Self {
         Self {
-            flow: CFS / 448.831,
+            flow: Unit::GallonsPerMinute.epanet_size_in(Dimension::Flow.unit()),
             system: System::Us,
             names_units: false,
             pressure_unit: None,
@@ -127,7 +115,8 @@ impl<'a> Options<'a> {
         match () {
             () if row.fields.len() == 1 => return Ok(row.is(0, "PATT") || row.is(0, "MAP")),
             () if row.is(0, "UNIT") => {
-                (self.flow, self.system) = row.choice(1, FLOW_UNITS)?;
+                let (unit, system) = row.choice(1, FLOW_UNITS)?;
+                (self.flow, self.system) = (unit.epanet_size_in(Dimension::Flow.unit()), system);
                 self.names_units = true;
             }
             () if row.is(0, "PRES") && row.is(1, "EXP") => {}
@@ -162,37 +151,39 @@ impl<'a> Options<'a> {
         self.pattern_start / if self.pattern_step == 0 { 3600 } else { self.pattern_step }
     }
 
-    fn by_system(&self, metric: f64, us: f64) -> f64 {
+    fn by_system(&self, metric: Unit, us: Unit) -> Unit {
         if self.system == System::Metric { metric } else { us }
     }
 
-    /// In m.
+    /// The file's unit of length, in m.
     pub fn length(&self) -> f64 {
-        self.by_system(1.0, FOOT)
+        self.by_system(Unit::Metres, Unit::Feet).epanet_size_in(Dimension::Length.unit())
     }
 
     /// In mm.
     pub fn diameter(&self) -> f64 {
-        self.by_system(1.0, 25.4)
+        self.by_system(Unit::Millimetres, Unit::Inches).epanet_size_in(Dimension::Bore.unit())
     }
 
     /// In kW.
     pub fn power(&self) -> f64 {
-        self.by_system(1.0, HORSEPOWER)
+        self.by_system(Unit::Kilowatts, Unit::Horsepower).epanet_size_in(Dimension::Power.unit())
     }
 
     /// In m of head.
     pub fn pressure(&self) -> f64 {
-        match self.pressure_unit {
-            Some(PressureUnit::Head(metres)) => metres,
-            Some(PressureUnit::Stress(metres)) => metres / self.specific_gravity,
-            None => self.emitter_pressure(),
-        }
+        self.pressure_unit.map_or_else(|| self.emitter_pressure(), |unit| self.as_head(unit))
     }
 
     /// Emitters go by m or psi, whatever unit the other pressures have.
     pub fn emitter_pressure(&self) -> f64 {
-        self.by_system(1.0, PSI / self.specific_gravity)
+        self.as_head(self.by_system(Unit::Metres, Unit::PoundsPerSquareInch))
+    }
+
+    /// A force on an area holds up less of a heavier liquid. A height is that of the liquid itself.
+    fn as_head(&self, unit: Unit) -> f64 {
+        let of_water = unit.epanet_size_in(Dimension::Pressure.unit());
+        if matches!(unit, Unit::Metres | Unit::Feet) { of_water } else { of_water / self.specific_gravity }
     }
 
     /// A very small value is the viscosity itself, and any other a multiple of water's.

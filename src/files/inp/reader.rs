@@ -1,11 +1,12 @@
 //! Reads a file a slice at a time, so that a page can show progress between the steps.
 
 use super::draft::Draft;
+use super::network::InpNetwork;
 use super::options::System;
 use super::rows::{Row, shortened};
 use super::sections::{self, Part, Section};
-use super::{InpNetwork, check_size};
-use crate::hydraulics::gradient::{Device, NodeKind, Solver};
+use crate::files::MOST_BYTES;
+use crate::hydraulics::gradient::{self, Device, NodeKind};
 use crate::text::Message;
 
 const BYTES_PER_STEP: usize = 256 * 1024;
@@ -16,11 +17,10 @@ const LONGEST_TITLE: usize = 240;
 enum Stage {
     Start,
     Rows,
-    /// Solving, to learn which controls on junction pressure act.
-    Controls {
-        solver: Box<Solver>,
-        round: usize,
-    },
+}
+
+pub(crate) fn check_size(bytes: usize) -> Result<(), Message> {
+    if bytes > MOST_BYTES { Err(msg!("inp-too-large", most = MOST_BYTES >> 20)) } else { Ok(()) }
 }
 
 pub(crate) struct Reader<'a> {
@@ -74,28 +74,31 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// A few milliseconds' work. Gives the network once it is whole.
+    /// Reads a few more rows. Gives the network once it is whole.
     pub fn step(&mut self) -> Result<Option<InpNetwork>, Message> {
-        let round = match &mut self.stage {
-            Stage::Start => return self.find_parts().map(|()| None),
-            Stage::Rows if !self.parts.is_empty() => return self.read_rows().map(|()| None),
-            Stage::Rows => self.conclude().map(|()| 0)?,
-            Stage::Controls { solver, round } => match solver.step() {
-                Ok(None) => return Ok(None),
-                Ok(Some(solution)) if self.draft.apply_pressure_controls(&solution) => *round + 1,
-                // Whoever solves the network will meet the error again, and report it.
-                Ok(Some(_)) | Err(_) => return Ok(Some(std::mem::take(&mut self.draft.network))),
-            },
-        };
-        if round == MOST_CONTROL_ROUNDS {
-            self.draft.network.warnings.push(msg!("inp-controls-hunt"));
-        } else if !self.draft.controls.is_empty()
-            && let Ok(solver) = Solver::new(&self.draft.network.model)
-        {
-            self.stage = Stage::Controls { solver: Box::new(solver), round };
-            return Ok(None);
+        match self.stage {
+            Stage::Start => self.find_parts().map(|()| None),
+            Stage::Rows if !self.parts.is_empty() => self.read_rows().map(|()| None),
+            Stage::Rows => {
+                self.conclude()?;
+                self.settle_controls();
+                Ok(Some(std::mem::take(&mut self.draft.network)))
+            }
         }
-        Ok(Some(std::mem::take(&mut self.draft.network)))
+    }
+
+    /// Solves the network, to learn which controls on junction pressure act, until none changes it.
+    fn settle_controls(&mut self) {
+        let draft = &mut self.draft;
+        for _ in 0..MOST_CONTROL_ROUNDS {
+            // Whoever solves the network later will meet any error again, and report it.
+            let acts = !draft.controls.is_empty()
+                && gradient::solve(&draft.network.model).is_ok_and(|it| draft.apply_pressure_controls(&it));
+            if !acts {
+                return;
+            }
+        }
+        draft.network.warnings.push(msg!("inp-controls-hunt"));
     }
 
     fn find_parts(&mut self) -> Result<(), Message> {

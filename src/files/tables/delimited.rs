@@ -1,68 +1,22 @@
 //! CSV and TSV.
 
-use super::decimals::looks_numeric;
+use super::delimiter::Delimiter;
 use super::grid::{Budget, Cell, MOST_COLUMNS, Row};
-use super::steps::Steps;
-use crate::design::editing::Pause;
+use super::progress::{Progress, RowCounter};
 use crate::text::Message;
 use std::borrow::Cow;
 
-const SAMPLE_BYTES: usize = 32 * 1024;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(u8)]
-pub(crate) enum Delimiter {
-    Comma = b',',
-    Bar = b'|',
-    Semicolon = b';',
-    Tab = b'\t',
-}
-
-impl Delimiter {
-    /// The later wins a tie, as it is the less likely inside a cell.
-    const ALL: [Self; 4] = [Self::Comma, Self::Bar, Self::Semicolon, Self::Tab];
-
-    pub fn name(self) -> Message {
-        match self {
-            Self::Comma => msg!("tables-delimiter-comma"),
-            Self::Bar => msg!("tables-delimiter-bar"),
-            Self::Semicolon => msg!("tables-delimiter-semicolon"),
-            Self::Tab => msg!("tables-delimiter-tab"),
-        }
-    }
-
-    fn reader(self, text: &str) -> csv::Reader<&[u8]> {
-        csv::ReaderBuilder::new()
-            .delimiter(self as u8)
-            .has_headers(false)
-            .flexible(true)
-            .from_reader(text.as_bytes())
-    }
-
-    /// How many cells come out as one clean value when the text is split here.
-    fn fit(self, sample: &str) -> usize {
-        let is_clean = |cell: &&str| match cell.matches([',', '|', ';', '\t']).count() {
-            0 => !cell.trim().is_empty(),
-            marks => marks == 1 && looks_numeric(cell),
-        };
-        let records = self.reader(sample).into_records().flatten().filter(|record| record.len() > 1);
-        records.map(|record| record.iter().filter(is_clean).count()).sum()
-    }
-}
-
-pub(super) async fn read(text: &str, pause: Pause<'_>) -> Result<(Vec<Row>, Delimiter), Message> {
+pub(super) fn read(text: &str, progress: Progress) -> Result<(Vec<Row>, Delimiter), Message> {
     let text = plain_marks(text);
     let declared = declared(&text);
-    let sample = &text[..text.floor_char_boundary(SAMPLE_BYTES)];
-    let detected = || Delimiter::ALL.into_iter().max_by_key(|delimiter| delimiter.fit(sample));
-    let delimiter = declared.or_else(detected).unwrap_or(Delimiter::Comma);
+    let delimiter = declared.or_else(|| Delimiter::detected_in(&text)).unwrap_or(Delimiter::Comma);
 
     let (mut reader, mut record) = (delimiter.reader(&text), csv::StringRecord::new());
     let (mut rows, mut budget) = (Vec::new(), Budget::default());
     let (mut start, mut next_line) = (0, 1);
-    let mut steps = Steps::new(pause, text.matches('\n').count());
+    let mut counter = RowCounter::new(progress, text.matches('\n').count());
     while reader.read_record(&mut record).map_err(|_| msg!("tables-not-a-table"))? {
-        steps.next().await?;
+        counter.count();
         // The reader's own line count starts at the blank lines before a record.
         let end = reader.position().byte() as usize;
         let raw = text.get(start..end).unwrap_or("");

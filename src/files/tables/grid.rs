@@ -1,24 +1,16 @@
 //! A file's cells, before any of them has a meaning.
 
-use super::{decimals::looks_numeric, delimited, delimited::Delimiter, workbook};
-use crate::design::editing::Pause;
-use crate::files::{
-    MOST_BYTES, MOST_LINKS,
-    encoding::{Encoding, decode},
-};
+use super::{decimals::looks_numeric, delimiter::Delimiter};
+use crate::files::{MOST_BYTES, MOST_LINKS, encoding::Encoding};
 use crate::text::{Message, plain_digits};
 
 /// Room for the largest network's pipes and nodes, with titles and totals.
 const MOST_ROWS: usize = 2 * MOST_LINKS + 10_000;
-const MOST_CELLS: usize = 15 * MOST_ROWS;
+pub(super) const MOST_CELLS: usize = 15 * MOST_ROWS;
 pub(super) const MOST_COLUMNS: usize = 1000;
 pub(super) const PREVIEW_ROWS: usize = 4;
 const PREVIEW_COLUMNS: usize = 8;
 const PREVIEW_LETTERS: usize = 40;
-
-const ZIP_SIGNATURE: &[u8] = b"PK\x03\x04";
-/// Of Excel 97 workbooks, and of newer ones that have a password.
-const COMPOUND_SIGNATURE: &[u8] = b"\xd0\xcf\x11\xe0";
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Grid {
@@ -55,44 +47,11 @@ pub(crate) enum Cell {
     Date,
 }
 
-/// Whether the bytes are a spreadsheet's own file, of any age, and so not text.
-pub(crate) fn is_workbook(bytes: &[u8]) -> bool {
-    bytes.starts_with(ZIP_SIGNATURE) || bytes.starts_with(COMPOUND_SIGNATURE)
-}
-
 impl Grid {
-    /// Decides the kind of file by its content. The encoding is detected unless one is chosen.
-    pub async fn read(bytes: &[u8], chosen: Option<Encoding>, pause: Pause<'_>) -> Result<Self, Message> {
-        if bytes.len() > MOST_BYTES {
-            return Err(too_large());
-        }
-        if bytes.starts_with(COMPOUND_SIGNATURE) {
-            return Err(msg!("tables-old-workbook"));
-        }
-        if bytes.starts_with(ZIP_SIGNATURE) {
-            return workbook::read(bytes, pause).await;
-        }
-        let (text, encoding) = decode(bytes, chosen);
-        // Old programs end a file with Ctrl-Z or pad it with zeros.
-        let text = text.trim_end_matches(['\0', '\u{1a}']);
-        if text.contains('\0')
-            || ["%PDF", "{\\rtf", "<"].iter().any(|start| text.trim_start().starts_with(start))
-        {
-            return Err(msg!("tables-not-a-table"));
-        }
-        Ok(Self { encoding: Some(encoding), ..Self::from_text(text, pause).await? })
-    }
-
     /// For the preview of a file in which no table was found.
     pub fn first_rows(&self) -> Vec<Vec<String>> {
         let rows = self.sheets.iter().flat_map(|sheet| &sheet.rows).take(PREVIEW_ROWS);
         rows.map(|row| row.cells.iter().take(PREVIEW_COLUMNS).map(Cell::preview).collect()).collect()
-    }
-
-    pub(super) async fn from_text(text: &str, pause: Pause<'_>) -> Result<Self, Message> {
-        let (rows, delimiter) = delimited::read(text, pause).await?;
-        let sheets = vec![Sheet { name: None, rows }];
-        Ok(Self { sheets, hidden_sheets: Vec::new(), encoding: None, delimiter: Some(delimiter) })
     }
 }
 
@@ -160,6 +119,10 @@ pub(super) fn too_large() -> Message {
     msg!("tables-too-large", megabytes = MOST_BYTES >> 20)
 }
 
+pub(super) fn too_many_cells() -> Message {
+    msg!("tables-too-many-cells", most = MOST_LINKS)
+}
+
 /// Counts what a file asks for before it is allocated.
 #[derive(Default)]
 pub(super) struct Budget {
@@ -172,7 +135,7 @@ impl Budget {
         self.rows += rows;
         self.cells += cells;
         if self.rows > MOST_ROWS || self.cells > MOST_CELLS {
-            return Err(msg!("tables-too-many-cells", most = MOST_LINKS));
+            return Err(too_many_cells());
         }
         Ok(())
     }

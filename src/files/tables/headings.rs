@@ -1,9 +1,10 @@
 //! Reads one heading: what it means, and in which unit.
 
 use super::model::{Kind, Meaning};
-use super::units::Unit;
+use super::units;
 use super::vocabulary::{LINKING_WORDS, NODE_WORDS, NODES, PIPE_WORDS, PIPES};
 use super::words::{is_among, words};
+use crate::units::Unit;
 use std::{collections::HashMap, sync::LazyLock};
 
 const MOST_WORDS: usize = 10;
@@ -29,7 +30,7 @@ pub(super) fn read(text: &str, kind: Kind) -> Option<Heading> {
     read_whole(text, kind).or_else(in_two_languages).or_else(|| {
         let (name, remark) = text.rsplit_once(['(', '['])?;
         // "q (L/cap/d)" and "D (L/s)" are other quantities, not these with a remark.
-        let is_unit = remark.contains(['/', '%', '‰']) || Unit::spelt(&words(remark)).next().is_some();
+        let is_unit = remark.contains(['/', '%', '‰']) || units::spelt(&words(remark)).next().is_some();
         read_whole(name, kind).filter(|_| !is_unit).map(|heading| Heading { whole: false, ..heading })
     })
 }
@@ -43,7 +44,7 @@ fn read_whole(text: &str, kind: Kind) -> Option<Heading> {
     (1..=words.len()).find_map(|split| {
         let (name, unit) = words.split_at(split);
         meanings(name, kind).into_iter().find_map(|meaning| {
-            let unit = if unit.is_empty() { None } else { Some(Unit::read(unit, meaning.dimension()?)?) };
+            let unit = if unit.is_empty() { None } else { Some(units::read(unit, meaning.measure()?)?) };
             Some(Heading { meaning, unit, whole: true })
         })
     })
@@ -92,7 +93,7 @@ mod tests {
     use super::*;
 
     fn understood(text: &str, kind: Kind) -> Option<(Meaning, &'static str)> {
-        read(text, kind).map(|heading| (heading.meaning, heading.unit.map_or("", |unit| unit.symbol)))
+        read(text, kind).map(|heading| (heading.meaning, heading.unit.map_or("", |unit| unit.symbol())))
     }
 
     #[test]

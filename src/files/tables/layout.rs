@@ -3,7 +3,7 @@
 use super::grid::{Cell, Row, Sheet};
 use super::headings::{self, Heading};
 use super::model::{Column, Kind, Meaning};
-use super::units::Unit;
+use super::units;
 use super::vocabulary::{SERIAL_WORDS, UNIT_WORDS};
 use super::words::{is_among, words};
 use crate::text::Message;
@@ -220,11 +220,11 @@ fn read_pair(upper: &str, lower: &str, kind: Kind) -> (Option<Heading>, bool) {
     // "Pipe" over "L" is a pipe named L, but "Pipe" over "From" is a sub-heading.
     let whole = read_joined(upper, lower, kind).filter(|heading| !is_name || heading.meaning.is_name());
     let is_unit =
-        !is_name && (lower.contains(['/', '%', '‰']) || Unit::spelt(&words(lower)).next().is_some());
+        !is_name && (lower.contains(['/', '%', '‰']) || units::spelt(&words(lower)).next().is_some());
     match (whole, alone) {
         // A second unit must agree with the first, and "m" over "m" is not "mm".
         (_, Some(heading @ Heading { unit: Some(unit), .. })) if is_unit => (
-            Some(Heading { whole: Unit::read(&words(lower), unit.dimension) == Some(unit), ..heading }),
+            Some(Heading { whole: units::read(&words(lower), unit.measure()) == Some(unit), ..heading }),
             true,
         ),
         (Some(_), _) => (whole, true),

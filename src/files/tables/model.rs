@@ -1,7 +1,8 @@
 //! What was understood from a file: its rows in Sabil's units, and the facts for a preview.
 
-use super::units::{Dimension, Unit};
 use crate::text::Message;
+use crate::units::{Dimension, Measure, Unit};
+use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Tables {
@@ -44,7 +45,7 @@ pub(crate) struct PipeRow {
     pub assumed_lps: Option<f64>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct FoundTable {
     pub kind: Kind,
     pub(super) sheet: Option<String>,
@@ -54,7 +55,7 @@ pub(crate) struct FoundTable {
     pub first_rows: Vec<Vec<String>>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Column {
     /// Of its cells in a grid row.
     pub(super) index: usize,
@@ -68,13 +69,13 @@ pub(crate) struct Column {
     pub(super) unit_stated: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Kind {
     Nodes,
     Pipes,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Meaning {
     Id,
     X,
@@ -146,25 +147,24 @@ impl Meaning {
 
     /// The unit of the result, which is also assumed for a column that states none.
     pub(super) fn unit(self) -> Option<Unit> {
-        match self {
-            Self::X | Self::Y | Self::Level | Self::SourceHeight | Self::SourceHead | Self::Length => {
-                Some(Unit::METRE)
-            }
-            Self::Diameter | Self::InnerDiameter | Self::OuterDiameter | Self::Wall | Self::Roughness => {
-                Some(Unit::MILLIMETRE)
-            }
-            Self::Demand | Self::AssumedFlow => Some(Unit::LITRES_A_SECOND),
-            Self::Area => Some(Unit::HECTARE),
-            Self::Density => Some(Unit::PER_HECTARE),
-            _ => None,
-        }
+        let dimension = match self {
+            Self::X | Self::Y | Self::Length => Dimension::Length,
+            Self::Level | Self::SourceHeight | Self::SourceHead => Dimension::Head,
+            Self::Diameter | Self::InnerDiameter | Self::OuterDiameter | Self::Wall => Dimension::Bore,
+            Self::Roughness => Dimension::Roughness,
+            Self::Demand | Self::AssumedFlow => Dimension::Flow,
+            Self::Area => Dimension::LandArea,
+            Self::Density => Dimension::Density,
+            _ => return None,
+        };
+        Some(dimension.unit())
     }
 
-    pub(super) fn dimension(self) -> Option<Dimension> {
+    pub(super) fn measure(self) -> Option<Measure> {
         match self {
-            Self::Population => Some(Dimension::People),
-            Self::K => Some(Dimension::Resistance),
-            _ => self.unit().map(|unit| unit.dimension),
+            Self::Population => Some(Measure::People),
+            Self::K => Some(Measure::Resistance),
+            _ => self.unit().map(Unit::measure),
         }
     }
 

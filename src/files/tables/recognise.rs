@@ -1,14 +1,14 @@
 //! From a grid to nodes and pipes, with a warning for all that was left out or assumed.
 
 use super::columns::{check_widths, column_warnings, settle_columns};
-use super::delimited::Delimiter;
+use super::delimiter::Delimiter;
 use super::grid::{Grid, PREVIEW_ROWS, Row, Sheet, too_large};
 use super::layout::{self, Table};
 use super::model::{FoundTable, Kind, Meaning, Tables};
+use super::progress::{Progress, RowCounter, UNWATCHED};
 use super::rows;
-use super::steps::{NO_PAUSE, Steps, at_once};
+use super::source::grid_of_text;
 use super::values::Values;
-use crate::design::editing::Pause;
 use crate::files::{MOST_BYTES, MOST_LINKS};
 use crate::text::{Locale, Message};
 use std::collections::{BTreeSet, HashMap, HashSet};
@@ -24,7 +24,7 @@ struct Remarks {
 }
 
 /// Finds and reads every node table and pipe table in a file.
-pub(crate) async fn recognise(grid: &Grid, locale: Locale, pause: Pause<'_>) -> Result<Tables, Message> {
+pub(crate) fn recognise(grid: &Grid, locale: Locale, progress: Progress) -> Result<Tables, Message> {
     let (mut tables, mut remarks) = (Vec::new(), Remarks::default());
     let Remarks { warnings, skipped } = &mut remarks;
     for sheet in grid.sheets.iter().filter(|sheet| !sheet.rows.is_empty()) {
@@ -42,7 +42,7 @@ pub(crate) async fn recognise(grid: &Grid, locale: Locale, pause: Pause<'_>) -> 
     if !grid.hidden_sheets.is_empty() {
         warnings.push(msg!("tables-sheets-hidden", list = grid.hidden_sheets.clone()));
     }
-    read(grid, tables, remarks, locale, pause).await
+    read(grid, tables, remarks, locale, progress)
 }
 
 /// Reads pasted rows by their headings. With none, they are of this kind and their columns in this order.
@@ -55,16 +55,16 @@ pub(crate) fn read_pasted(
     if text.len() > MOST_BYTES {
         return Err(too_large());
     }
-    let grid = at_once(Grid::from_text(text, NO_PAUSE))?;
+    let grid = grid_of_text(text, UNWATCHED)?;
     match grid.sheets.first() {
-        Some(sheet) if !has_headings(sheet) => at_once(read(
+        Some(sheet) if !has_headings(sheet) => read(
             &grid,
             vec![Table::without_headings(sheet, kind, order)],
             Remarks::default(),
             locale,
-            NO_PAUSE,
-        )),
-        _ => at_once(recognise(&grid, locale, NO_PAUSE)),
+            UNWATCHED,
+        ),
+        _ => recognise(&grid, locale, UNWATCHED),
     }
 }
 
@@ -75,12 +75,12 @@ fn has_headings(sheet: &Sheet) -> bool {
     })
 }
 
-async fn read(
+fn read(
     grid: &Grid,
     tables: Vec<Table<'_>>,
     Remarks { mut warnings, skipped }: Remarks,
     locale: Locale,
-    pause: Pause<'_>,
+    progress: Progress,
 ) -> Result<Tables, Message> {
     let (mut tables, incomplete): (Vec<_>, Vec<_>) =
         tables.into_iter().partition(|table| table.missing().is_none());
@@ -99,11 +99,12 @@ async fn read(
     let mut reading =
         Reading { values, nodes: HashSet::new(), first_seen: Default::default(), skipped, result };
     // Each row is sorted out once and read once.
-    let mut steps = Steps::new(pause, 2 * tables.iter().map(|table| table.rows.len()).sum::<usize>());
+    let mut counter =
+        RowCounter::new(progress, 2 * tables.iter().map(|table| table.rows.len()).sum::<usize>());
     // Nodes first, since their names help to split a pipe named by its ends.
     for kind in [Kind::Nodes, Kind::Pipes] {
         for table in tables.iter_mut().filter(|table| table.kind == kind) {
-            reading.table(table, commas_part_cells, &mut steps).await?;
+            reading.table(table, commas_part_cells, &mut counter)?;
         }
     }
     reading
@@ -123,13 +124,13 @@ struct Reading {
 }
 
 impl Reading {
-    async fn table(
+    fn table(
         &mut self,
         table: &mut Table<'_>,
         commas_part_cells: bool,
-        steps: &mut Steps<'_>,
+        counter: &mut RowCounter,
     ) -> Result<(), Message> {
-        let (data, skipped_lines) = rows::data_rows(table, steps).await?;
+        let (data, skipped_lines) = rows::data_rows(table, counter)?;
         if commas_part_cells {
             check_widths(table, &data)?;
         }
@@ -148,7 +149,7 @@ impl Reading {
         });
         let first_pipe = self.result.pipes.len();
         for row in &data {
-            steps.next().await?;
+            counter.count();
             self.row(table, row)?;
         }
         if table.kind == Kind::Pipes && !table.has(Meaning::From) && !table.has(Meaning::Ends) {

@@ -4,7 +4,7 @@ use super::ends;
 use super::grid::{Cell, Row};
 use super::layout::Table;
 use super::model::{Kind, Meaning, NodeRow, PipeRow};
-use super::steps::Steps;
+use super::progress::RowCounter;
 use super::values::{Values, about_cell, name, names_a_source};
 use super::vocabulary::YES_WORDS;
 use super::words::{is_among, is_total, words};
@@ -12,9 +12,9 @@ use crate::text::Message;
 use std::collections::HashSet;
 
 /// Parts the data from totals, notes and the next table's title, whose lines come second.
-pub(super) async fn data_rows<'a>(
+pub(super) fn data_rows<'a>(
     table: &Table<'a>,
-    steps: &mut Steps<'_>,
+    counter: &mut RowCounter,
 ) -> Result<(Vec<&'a Row>, Vec<usize>), Message> {
     let own_cells = |row: &'a Row| {
         row.cells.iter().take(table.span.end).skip(table.span.start).filter(|cell| !cell.is_blank())
@@ -24,7 +24,7 @@ pub(super) async fn data_rows<'a>(
         table.rows.last().map(|row| row.line) != table.sheet.rows.last().map(|row| row.line);
     let (mut data, mut skipped) = (Vec::new(), Vec::new());
     for (at, &row) in rows.iter().enumerate() {
-        steps.next().await?;
+        counter.count();
         let first = own_cells(row).next().map(Cell::text).unwrap_or_default();
         let filled = || {
             table

@@ -1,91 +1,50 @@
-//! The units met in headings and cells.
+//! How units are spelt in headings and cells.
 
 use super::words::is_among;
+use crate::units::{Measure, Unit, Unit::*};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Dimension {
-    Length,
-    Flow,
-    Area,
-    Density,
-    People,
-    Resistance,
+/// As `spelling` writes them.
+const SPELLINGS: &[(Unit, &str)] = &[
+    (Metres, "m ml masl mamsl mnga mngf mngm mngt mce"),
+    (Millimetres, "mm مم ملم مليمتر ميليمتر ملليمتر"),
+    (Feet, "ft feet foot pied pieds قدم"),
+    (Inches, "in inch inches po pouce pouces بوصه انش"),
+    (Centimetres, "cm سم سنتيمتر"),
+    (Kilometres, "km"),
+    (Yards, "yd yard yards"),
+    (Miles, "mi mile miles"),
+    (LitresPerSecond, "ls lps dm3s"),
+    (LitresPerMinute, "lmin lpm"),
+    (LitresPerHour, "lh lph"),
+    (LitresPerDay, "ld lpd"),
+    (CubicMetresPerSecond, "m3s cms cumec cumecs"),
+    (CubicMetresPerMinute, "m3min"),
+    (CubicMetresPerHour, "m3h cmh"),
+    (CubicMetresPerDay, "m3d cmd"),
+    (MegalitresPerDay, "mld"),
+    (GallonsPerMinute, "gpm usgpm galmin"),
+    (MillionGallonsPerDay, "mgd"),
+    (CubicFeetPerSecond, "ft3s cfs"),
+    (Hectares, "ha"),
+    (SquareMetres, "m2 sqm"),
+    (SquareKilometres, "km2 sqkm"),
+    (Acres, "ac acre acres"),
+    (PersonsPerHectare, "persha pha ha"),
+    (PersonsPerSquareKilometre, "perskm2 km2"),
+    (PersonsPerSquareMetre, "persm2 m2"),
+    (Persons, "pers"),
+    (SecondsSquaredPerMetreToTheFifth, "s2m5"),
+];
+
+/// The unit of this measure that folded words spell.
+pub(super) fn read(words: &[String], measure: Measure) -> Option<Unit> {
+    spelt(words).find(|unit| unit.measure() == measure)
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Unit {
-    pub symbol: &'static str,
-    pub(super) dimension: Dimension,
-    /// In mm, L/s, ha or persons per ha.
-    size: f64,
-    /// As `spelling` writes them.
-    spellings: &'static str,
-}
-
-const fn unit(symbol: &'static str, dimension: Dimension, size: f64, spellings: &'static str) -> Unit {
-    Unit { symbol, dimension, size, spellings }
-}
-
-const US_GALLON_LITRES: f64 = 3.785_411_784;
-const DAY: f64 = 86_400.0;
-
-impl Unit {
-    pub(super) const METRE: Self =
-        unit("m", Dimension::Length, 1000.0, "m ml masl mamsl mnga mngf mngm mngt mce");
-    pub(super) const MILLIMETRE: Self =
-        unit("mm", Dimension::Length, 1.0, "mm مم ملم مليمتر ميليمتر ملليمتر");
-    pub(super) const FOOT: Self = unit("ft", Dimension::Length, 304.8, "ft feet foot pied pieds قدم");
-    pub(super) const INCH: Self =
-        unit("in", Dimension::Length, 25.4, "in inch inches po pouce pouces بوصه انش");
-    pub(super) const LITRES_A_SECOND: Self = unit("L/s", Dimension::Flow, 1.0, "ls lps dm3s");
-    pub(super) const HECTARE: Self = unit("ha", Dimension::Area, 1.0, "ha");
-    pub(super) const PER_HECTARE: Self = unit("/ha", Dimension::Density, 1.0, "persha pha ha");
-
-    const ALL: &[Self] = &[
-        Self::METRE,
-        Self::MILLIMETRE,
-        Self::FOOT,
-        Self::INCH,
-        unit("cm", Dimension::Length, 10.0, "cm سم سنتيمتر"),
-        unit("km", Dimension::Length, 1e6, "km"),
-        unit("yd", Dimension::Length, 914.4, "yd yard yards"),
-        unit("mi", Dimension::Length, 1_609_344.0, "mi mile miles"),
-        Self::LITRES_A_SECOND,
-        unit("L/min", Dimension::Flow, 1.0 / 60.0, "lmin lpm"),
-        unit("L/h", Dimension::Flow, 1.0 / 3600.0, "lh lph"),
-        unit("L/d", Dimension::Flow, 1.0 / DAY, "ld lpd"),
-        unit("m³/s", Dimension::Flow, 1000.0, "m3s cms cumec cumecs"),
-        unit("m³/min", Dimension::Flow, 1000.0 / 60.0, "m3min"),
-        unit("m³/h", Dimension::Flow, 1000.0 / 3600.0, "m3h cmh"),
-        unit("m³/d", Dimension::Flow, 1000.0 / DAY, "m3d cmd"),
-        unit("ML/d", Dimension::Flow, 1e6 / DAY, "mld"),
-        unit("gpm", Dimension::Flow, US_GALLON_LITRES / 60.0, "gpm usgpm galmin"),
-        unit("MGD", Dimension::Flow, 1e6 * US_GALLON_LITRES / DAY, "mgd"),
-        unit("ft³/s", Dimension::Flow, 28.316_846_592, "ft3s cfs"),
-        Self::HECTARE,
-        unit("m²", Dimension::Area, 1e-4, "m2 sqm"),
-        unit("km²", Dimension::Area, 100.0, "km2 sqkm"),
-        unit("acre", Dimension::Area, 0.404_685_642_24, "ac acre acres"),
-        Self::PER_HECTARE,
-        unit("/km²", Dimension::Density, 0.01, "perskm2 km2"),
-        unit("/m²", Dimension::Density, 1e4, "persm2 m2"),
-        unit("", Dimension::People, 1.0, "pers"),
-        unit("s²/m⁵", Dimension::Resistance, 1.0, "s2m5"),
-    ];
-
-    /// The unit of this dimension that folded words spell.
-    pub(super) fn read(words: &[String], dimension: Dimension) -> Option<Self> {
-        Self::spelt(words).find(|unit| unit.dimension == dimension)
-    }
-
-    pub(super) fn spelt(words: &[String]) -> impl Iterator<Item = Self> {
-        let spelling = spelling(words);
-        Self::ALL.iter().copied().filter(move |unit| is_among(&spelling, unit.spellings))
-    }
-
-    pub(super) fn convert(self, value: f64, target: Self) -> f64 {
-        value * (self.size / target.size)
-    }
+/// Every unit that folded words may spell.
+pub(super) fn spelt(words: &[String]) -> impl Iterator<Item = Unit> {
+    let spelling = spelling(words);
+    SPELLINGS.iter().filter(move |(_, spellings)| is_among(&spelling, spellings)).map(|&(unit, _)| unit)
 }
 
 /// Writes "litres per second", "l.s-1" and "ل/ثا" all as "ls".

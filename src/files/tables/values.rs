@@ -4,10 +4,11 @@ use super::decimals::Decimals;
 use super::grid::{Cell, Row};
 use super::layout::Table;
 use super::model::{Column, Kind, Meaning};
-use super::units::Unit;
+use super::units;
 use super::vocabulary::SOURCE_WORDS;
 use super::words::{is_among, words};
 use crate::text::{Locale, Message};
+use crate::units::Unit;
 
 /// No pipe is this narrow in millimetres, and few are wider in metres.
 const WIDEST_IN_METRES: f64 = 3.0;
@@ -44,7 +45,7 @@ impl Values {
     /// Judges by its values each column that states no unit, and says what it assumed.
     pub fn settle_units(&self, table: &mut Table, warnings: &mut Vec<Message>) {
         let (place, rows) = (table.place(), table.rows);
-        let in_feet = table.columns.iter().any(|column| column.unit == Some(Unit::FOOT));
+        let in_feet = table.columns.iter().any(|column| column.unit == Some(Unit::Feet));
         let (has_c, has_headings) = (table.has(Meaning::C), table.heading.is_some());
         for column in table.columns.iter_mut().filter(|column| column.unit.is_some() && !column.unit_stated) {
             let Some(meaning) = column.meaning else { continue };
@@ -61,12 +62,12 @@ impl Values {
                 continue;
             }
             let assumed = match meaning {
-                _ if meaning.is_diameter() && most <= WIDEST_IN_METRES && !in_feet => Unit::METRE,
-                _ if meaning.is_diameter() && in_feet => Unit::INCH,
-                _ if meaning.is_diameter() && most < NARROWEST_IN_MILLIMETRES => Unit::MILLIMETRE,
-                _ if in_feet && meaning.unit() == Some(Unit::METRE) => Unit::FOOT,
-                Meaning::Demand | Meaning::AssumedFlow if has_headings => Unit::LITRES_A_SECOND,
-                Meaning::Area if has_headings => Unit::HECTARE,
+                _ if meaning.is_diameter() && most <= WIDEST_IN_METRES && !in_feet => Unit::Metres,
+                _ if meaning.is_diameter() && in_feet => Unit::Inches,
+                _ if meaning.is_diameter() && most < NARROWEST_IN_MILLIMETRES => Unit::Millimetres,
+                _ if in_feet && meaning.unit() == Some(Unit::Metres) => Unit::Feet,
+                Meaning::Demand | Meaning::AssumedFlow if has_headings => Unit::LitresPerSecond,
+                Meaning::Area if has_headings => Unit::Hectares,
                 _ => continue,
             };
             column.unit = Some(assumed);
@@ -74,7 +75,7 @@ impl Values {
                 "tables-unit-assumed",
                 place = place,
                 heading = heading,
-                unit = assumed.symbol
+                unit = assumed.symbol()
             ));
         }
     }
@@ -104,8 +105,7 @@ impl Values {
                 {
                     self.doubt = Some(about(msg!("tables-doubtful-number", number = number.value)));
                 }
-                let own_unit =
-                    || meaning.dimension().and_then(|dimension| Unit::read(&words(unit), dimension));
+                let own_unit = || meaning.measure().and_then(|measure| units::read(&words(unit), measure));
                 let unit = match unit {
                     "" => column.unit,
                     _ => Some(own_unit().ok_or_else(|| about(msg!("tables-bad-number")))?),
@@ -114,7 +114,7 @@ impl Values {
             }
             Cell::Empty | Cell::Date => return Err(about(msg!("tables-date"))),
         };
-        let value = unit.zip(meaning.unit()).map_or(value, |(unit, target)| unit.convert(value, target));
+        let value = unit.zip(meaning.unit()).map_or(value, |(unit, target)| value * unit.size_in(target));
         check_range(value, meaning).map(Some).map_err(about)
     }
 }

@@ -1,59 +1,31 @@
-//! The cells of an .xlsx workbook.
+//! The grid of an .xlsx, .xls or .ods workbook.
 
-use super::grid::{Budget, Cell, Grid, MOST_COLUMNS, Row, Sheet, too_large};
-use super::steps::Steps;
-use crate::design::editing::Pause;
-use crate::files::xlsx::{
-    package::{Fault, Package},
-    read::{Value, Workbook},
-};
-use crate::hydraulics::order::sort_by_number;
+use super::grid::{Budget, Cell, Grid, MOST_CELLS, MOST_COLUMNS, Row, Sheet, too_large, too_many_cells};
 use crate::{files::MOST_BYTES, text::Message};
+use sabil_workbooks::{Fault, Limits, StoredCell, Value, Workbooks};
 
-const MOST_SHEETS: usize = 200;
-/// A guess, for the progress bar.
-const BYTES_PER_CELL: usize = 35;
+const LIMITS: Limits = Limits { bytes: MOST_BYTES, sheets: 200, cells: MOST_CELLS };
 
-pub(super) async fn read(bytes: &[u8], pause: Pause<'_>) -> Result<Grid, Message> {
-    let package = Package::open(bytes)?;
-    let has = |part| package.part(part).is_some();
-    if has("content.xml") || has("xl/workbook.bin") {
-        return Err(msg!("tables-other-workbook"));
-    }
-    if !has("_rels/.rels") || has("word/document.xml") {
-        return Err(msg!("tables-not-a-table"));
-    }
-    let workbook = Workbook::open(&package, MOST_SHEETS)?;
-    if workbook.sheets.len() > MOST_SHEETS {
-        return Err(msg!("tables-too-many-sheets", most = MOST_SHEETS));
-    }
-    let (hidden, shown): (Vec<_>, Vec<_>) = workbook.sheets.iter().partition(|sheet| sheet.is_hidden);
-    let mut steps =
-        Steps::new(pause, shown.iter().map(|sheet| sheet.part.len()).sum::<usize>() / BYTES_PER_CELL);
-    let (mut sheets, mut budget, mut text_bytes) = (Vec::new(), Budget::default(), 0);
-    for stored in shown {
-        let mut cells = workbook.cells(stored)?;
-        let mut sheet = Sheet { name: Some(stored.name.clone()), rows: Vec::new() };
-        while let Some((line, column, value)) = cells.read()? {
-            steps.next().await?;
+pub(super) fn read(bytes: &[u8], workbooks: &dyn Workbooks) -> Result<Grid, Message> {
+    let stored = workbooks.read(bytes, LIMITS).map_err(explain)?;
+    let (hidden, shown): (Vec<_>, Vec<_>) = stored.into_iter().partition(|sheet| sheet.is_hidden);
+    let (mut sheets, mut budget) = (Vec::new(), Budget::default());
+    for mut stored in shown {
+        let mut sheet = Sheet { name: Some(stored.name), rows: Vec::new() };
+        stored.cells.sort_by_key(|cell| cell.row);
+        for StoredCell { row, column, value } in stored.cells {
             let cell = match value {
                 Value::Number(number) => Cell::Number(number),
                 Value::Text(text) => Cell::from_text(&text),
                 Value::Date => Cell::Date,
             };
-            // One shared string can fill any number of cells.
-            text_bytes += if let Cell::Text(text) = &cell { text.len() } else { 0 };
-            if text_bytes > MOST_BYTES {
-                return Err(too_large());
-            }
             if cell != Cell::Empty {
-                put(&mut sheet, line, column, cell, &mut budget)?;
+                put(&mut sheet, (row as usize).saturating_add(1), column as usize, cell, &mut budget)?;
             }
         }
-        sort_by_number(&mut sheet.rows, |row| row.line as f64);
         sheets.push(sheet);
     }
-    let hidden_sheets = hidden.into_iter().map(|sheet| sheet.name.clone()).collect();
+    let hidden_sheets = hidden.into_iter().map(|sheet| sheet.name).collect();
     Ok(Grid { sheets, hidden_sheets, encoding: None, delimiter: None })
 }
 
@@ -77,11 +49,14 @@ fn put(
     Ok(())
 }
 
-impl From<Fault> for Message {
-    fn from(fault: Fault) -> Self {
-        match fault {
-            Fault::Damaged => msg!("tables-damaged-workbook"),
-            Fault::TooLarge => too_large(),
-        }
+fn explain(fault: Fault) -> Message {
+    match fault {
+        Fault::NotAWorkbook => msg!("tables-not-a-table"),
+        Fault::Binary => msg!("tables-binary-workbook"),
+        Fault::Password => msg!("tables-locked-workbook"),
+        Fault::Damaged => msg!("tables-damaged-workbook"),
+        Fault::TooLarge => too_large(),
+        Fault::TooManySheets => msg!("tables-too-many-sheets", most = LIMITS.sheets),
+        Fault::TooManyCells => too_many_cells(),
     }
 }

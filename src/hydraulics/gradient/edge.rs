@@ -1,7 +1,8 @@
 //! A link or an emitter, made ready for the iterations.
 
 use super::law::{self, LIFT_PER_KW, Law, MINOR_LOSS_GRAVITY, PowerLaw};
-use super::{Device, Emitter, Link, Model, NodeKind, SolveError, Status, curve};
+use super::model::{Device, Emitter, Link, Model, NodeKind, Status, unit_velocity};
+use super::{curve, error::SolveError};
 
 /// What a control valve holds.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -190,6 +191,6 @@ fn aimed_slope(flow: f64, loss: f64, tangent: f64, drop: f64) -> f64 {
 }
 
 fn typical_flow(link: &Link) -> f64 {
-    let flow = TYPICAL_VELOCITY / law::unit_velocity(link.diameter_mm);
+    let flow = TYPICAL_VELOCITY / unit_velocity(link.diameter_mm);
     if flow.is_normal() { flow } else { 1.0 }
 }

@@ -1,8 +1,9 @@
 //! Why a network has no solution.
 
 use crate::text::Message;
+use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum SolveError {
     NoSource,
     /// There is demand, and none of these sources can drain.

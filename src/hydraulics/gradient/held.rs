@@ -3,7 +3,7 @@
 //! The matrix stays symmetric by taking these flows from the last iteration. That is slow to settle
 //! where some of a valve's water finds its way round to a held node, so they are then solved for.
 
-use super::solver::{Change, Role, Solver};
+use super::state::{Change, Role, Solver};
 
 /// Each valve costs one more substitution in every iteration.
 const MOST_COUPLED: usize = 100;

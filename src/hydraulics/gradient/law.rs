@@ -1,11 +1,15 @@
 //! Head loss as a function of flow, with its derivative. Heads are in m and flows in L/s.
 
-use super::curve::Polyline;
-use super::{Friction, Link};
-use crate::hydraulics::friction::{self, GRAVITY, LAMINAR_BELOW, TURBULENT_ABOVE};
-use std::f64::consts::{LN_10, PI};
+use super::model::{Friction, Link, unit_velocity};
+use super::polyline::Polyline;
+use crate::hydraulics::darcy::{
+    LAMINAR_BELOW, LAMINAR_CONSTANT, colebrook_with_trend, swamee_jain_with_trend,
+};
+use crate::hydraulics::friction::{self, GRAVITY};
+use crate::hydraulics::si;
+use crate::units::FOOT_IN_METRES as FOOT;
+use std::f64::consts::PI;
 
-const FOOT: f64 = 0.3048;
 const EPANET_GRAVITY: f64 = 32.2 * FOOT;
 /// The g in EPANET's minor losses. Links with `Power` or `Colebrook` friction use standard gravity.
 pub(crate) const MINOR_LOSS_GRAVITY: f64 = 8.0 / (PI * PI * 0.02517) * FOOT;
@@ -128,45 +132,14 @@ pub(super) struct DarcyLaw {
 impl DarcyLaw {
     fn at(&self, flow: f64) -> (f64, f64) {
         let reynolds = self.reynolds_per_flow * flow;
-        let (factor, elasticity) = if reynolds <= LAMINAR_BELOW {
-            (64.0 / reynolds, -1.0)
+        let (factor, trend) = if reynolds <= LAMINAR_BELOW {
+            (LAMINAR_CONSTANT / reynolds, -1.0)
         } else {
             (self.factor)(reynolds, self.relative_roughness)
         };
         let chord = factor * self.resistance * flow;
-        (chord, (2.0 + elasticity) * chord)
+        (chord, (2.0 + trend) * chord)
     }
-}
-
-/// Swamee and Jain (1976), joined to laminar flow by Dunlop's (1991) cubic.
-fn swamee_jain(reynolds: f64, relative_roughness: f64) -> (f64, f64) {
-    let viscous = 5.74 * libm::exp(-0.9 * libm::log(reynolds.max(TURBULENT_ABOVE)));
-    let sum = relative_roughness / 3.7 + viscous;
-    let log = libm::log(sum);
-    let (factor, elasticity) = (LN_10 * LN_10 / (4.0 * log * log), 1.8 * viscous / (sum * log));
-    if reynolds >= TURBULENT_ABOVE {
-        return (factor, elasticity);
-    }
-    let (a, b, r) = (factor, (2.0 + elasticity) * factor, reynolds / LAMINAR_BELOW);
-    let [x1, x2, x3, x4] =
-        [7.0 * a - b, 0.128 - 17.0 * a + 2.5 * b, -0.128 + 13.0 * a - 2.0 * b, 0.032 - 3.0 * a + 0.5 * b];
-    let factor = x1 + r * (x2 + r * (x3 + r * x4));
-    (factor, r * (x2 + r * (2.0 * x3 + r * 3.0 * x4)) / factor)
-}
-
-fn colebrook(reynolds: f64, relative_roughness: f64) -> (f64, f64) {
-    let factor = friction::darcy_factor(reynolds, relative_roughness);
-    if reynolds < TURBULENT_ABOVE {
-        let rise = (factor - 64.0 / LAMINAR_BELOW) / (reynolds - LAMINAR_BELOW).max(1e-6);
-        return (factor, rise * reynolds / factor);
-    }
-    let share = 2.0 / LN_10 * 2.51 / (reynolds * relative_roughness / 3.7 + 2.51 / factor.sqrt());
-    (factor, -2.0 * share / (1.0 + share))
-}
-
-/// The velocity of 1 L/s.
-pub(super) fn unit_velocity(diameter_mm: f64) -> f64 {
-    4000.0 / (PI * diameter_mm * diameter_mm)
 }
 
 /// The m of h = m·Q² for a loss coefficient.
@@ -185,7 +158,7 @@ pub(super) fn pipe(link: &Link, viscosity: f64) -> Option<(Law, f64)> {
     let darcy = |roughness: f64, gravity: f64, factor| {
         (sized && roughness >= 0.0 && roughness.is_finite() && viscosity > 0.0).then(|| {
             Law::Darcy(DarcyLaw {
-                resistance: minor_resistance(1000.0 * length / diameter, diameter, gravity),
+                resistance: minor_resistance(length / si::bore(diameter), diameter, gravity),
                 reynolds_per_flow: friction::reynolds(unit_velocity(diameter), diameter, viscosity),
                 relative_roughness: roughness / diameter,
                 factor,
@@ -203,10 +176,10 @@ pub(super) fn pipe(link: &Link, viscosity: f64) -> Option<(Law, f64)> {
         ),
         Friction::HazenWilliams { .. } | Friction::Manning { .. } => return None,
         Friction::SwameeJain { roughness_mm } => {
-            (darcy(roughness_mm, EPANET_GRAVITY, swamee_jain), MINOR_LOSS_GRAVITY)
+            (darcy(roughness_mm, EPANET_GRAVITY, swamee_jain_with_trend), MINOR_LOSS_GRAVITY)
         }
         Friction::Power { k, exponent } => (power(k, exponent), GRAVITY),
-        Friction::Colebrook { roughness_mm } => (darcy(roughness_mm, GRAVITY, colebrook), GRAVITY),
+        Friction::Colebrook { roughness_mm } => (darcy(roughness_mm, GRAVITY, colebrook_with_trend), GRAVITY),
     };
     Some((law?, minor_resistance(link.minor_loss, diameter, gravity)))
 }

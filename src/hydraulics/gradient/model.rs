@@ -1,15 +1,16 @@
 //! A network at one instant, as the gradient solver takes it, and its solution.
 
+use crate::hydraulics::friction::velocity;
 use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Model {
     pub nodes: Vec<Node>,
     pub links: Vec<Link>,
     pub viscosity_m2_s: f64,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Node {
     pub level_m: f64,
     pub kind: NodeKind,
@@ -24,7 +25,7 @@ impl Node {
     }
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum NodeKind {
     Junction {
         demand_lps: f64,
@@ -45,7 +46,7 @@ pub(crate) struct Emitter {
     pub exponent: f64,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Link {
     pub from: usize,
     pub to: usize,
@@ -68,12 +69,17 @@ impl Link {
     pub fn velocity_m_s(&self, flow_lps: f64) -> f64 {
         match self.device {
             Some(Device::Pump { .. } | Device::ConstantPowerPump { .. }) => 0.0,
-            _ => flow_lps.abs() * super::law::unit_velocity(self.diameter_mm),
+            _ => flow_lps.abs() * unit_velocity(self.diameter_mm),
         }
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+/// The velocity of 1 L/s.
+pub(super) fn unit_velocity(diameter_mm: f64) -> f64 {
+    velocity(1.0, diameter_mm)
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Friction {
     HazenWilliams {
         c: f64,
@@ -90,7 +96,7 @@ pub(crate) enum Friction {
         k: f64,
         exponent: f64,
     },
-    /// Darcy-Weisbach with `friction::darcy_factor`.
+    /// Darcy-Weisbach with `darcy::colebrook_factor`.
     Colebrook {
         roughness_mm: f64,
     },
@@ -132,7 +138,7 @@ pub(crate) enum Device {
     },
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Solution {
     /// `None` for a node that is cut off from every source.
     pub heads_m: Vec<Option<f64>>,
@@ -143,7 +149,7 @@ pub(crate) struct Solution {
     pub iterations: usize,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Status {
     Open,
     Closed,

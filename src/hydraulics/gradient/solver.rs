@@ -4,17 +4,15 @@
 //! one iteration is mended by the next.
 
 use super::edge::{Edge, Setting};
+use super::error::SolveError;
 use super::law::Law;
-use super::matrix::Matrix;
+use super::model::{Model, NodeKind, Solution, Status};
+use super::state::{ABSOLUTE_TOLERANCE, Change, Role, Solver};
 use super::status::switching_links;
 use super::zones::joined_to;
-use super::{Model, NodeKind, Solution, SolveError, Status};
-use crate::hydraulics::order::sort_by_number;
+use sabil_cholesky::Matrix;
 
 const MOST_ITERATIONS: usize = 500;
-/// Converged when no flow can be wrong by more than the first, in L/s, plus the second's share of itself.
-const ABSOLUTE_TOLERANCE: f64 = 2e-5;
-const RELATIVE_TOLERANCE: f64 = 1e-6;
 /// Less than this is rounding, and is reported as no flow.
 const NO_FLOW: f64 = 1e-8;
 /// Statuses follow every iteration at first. Later they wait for the flows to settle.
@@ -22,55 +20,6 @@ const EAGER_ITERATIONS: usize = 6;
 const COUPLE_AFTER: usize = 4;
 /// Newton's method can hop for ever across a kink in a curve; shorter steps land on it.
 const DAMP_AFTER: usize = 20;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Role {
-    Free,
-    Source,
-    /// An active pressure valve fixes its head.
-    Held,
-    CutOff,
-}
-
-/// How far the flows may still be from the solution.
-#[derive(Default)]
-pub(super) struct Change {
-    /// In tolerances.
-    worst: f64,
-    worst_edge: usize,
-}
-
-impl Change {
-    pub fn note(&mut self, edge: usize, step: f64, flow: f64) {
-        let tolerance = ABSOLUTE_TOLERANCE + RELATIVE_TOLERANCE * flow.abs();
-        if step.abs() > self.worst * tolerance || !flow.is_finite() {
-            self.worst = if flow.is_finite() { step.abs() / tolerance } else { f64::INFINITY };
-            self.worst_edge = edge;
-        }
-    }
-}
-
-pub(crate) struct Solver {
-    /// The model's links, then its emitters.
-    pub(super) edges: Vec<Edge>,
-    pub(super) link_count: usize,
-    /// The links whose status the solution decides.
-    pub(super) switching: Vec<usize>,
-    /// These three run over the model's nodes, then the ground under each emitter.
-    pub(super) roles: Vec<Role>,
-    pub(super) heads: Vec<f64>,
-    pub(super) demands: Vec<f64>,
-    node_count: usize,
-    /// The sources, if none of them can drain.
-    empty_sources: Option<Vec<usize>>,
-    pub(super) matrix: Matrix,
-    /// The edge behind each of the matrix's pairs.
-    pair_edges: Vec<usize>,
-    /// dQ/dh of each edge; zero where the heads do not decide the flow.
-    pub(super) conductances: Vec<f64>,
-    pub(super) iterations: usize,
-    last_switch: usize,
-}
 
 impl Solver {
     pub fn new(model: &Model) -> Result<Self, SolveError> {
@@ -246,7 +195,7 @@ impl Solver {
                 unmet_valves.push(index);
             }
         }
-        sort_by_number(&mut unmet_valves, |&link| link as f64);
+        unmet_valves.sort();
         let links = &self.edges[..self.link_count];
         Ok(Solution {
             heads_m: (0..self.node_count).map(|node| fed(node).then_some(self.heads[node])).collect(),

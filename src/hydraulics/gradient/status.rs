@@ -1,10 +1,9 @@
 //! When check valves, pumps, control valves and the links of empty or full tanks open and close.
 
-use super::Status::{self, Active, Closed, Open};
 use super::edge::{Edge, Setting};
 use super::law::{HIGHEST_LIFT, Law};
-use super::solver::{Role, Solver};
-use crate::hydraulics::order::sort_by_number;
+use super::model::Status::{self, Active, Closed, Open};
+use super::state::{Role, Solver};
 
 /// Smaller differences are rounding, and must not make a valve flutter.
 pub(super) const HEAD_MARGIN: f64 = 1e-6;
@@ -124,6 +123,6 @@ pub(super) fn switching_links(edges: &[Edge]) -> Vec<usize> {
         _ => 0.0,
     };
     let mut links: Vec<_> = (0..edges.len()).filter(|&index| edges[index].can_switch()).collect();
-    sort_by_number(&mut links, precedence);
+    links.sort_by(|a, b| precedence(a).total_cmp(&precedence(b)));
     links
 }

@@ -69,7 +69,7 @@ fn parallel_pipes_share_the_flow_by_resistance() {
 fn losses_agree_with_the_lessons_formulas() {
     let darcy = |flow: f64| {
         let reynolds = friction::reynolds(friction::velocity(flow, 150.0), 150.0, 1e-6);
-        friction::darcy_slope(flow, 150.0, friction::darcy_factor(reynolds, 0.1 / 150.0))
+        friction::darcy_slope(flow, 150.0, crate::hydraulics::darcy::colebrook_factor(reynolds, 0.1 / 150.0))
     };
     for flow in [0.1, 0.35, 20.0] {
         for (friction, loss) in [

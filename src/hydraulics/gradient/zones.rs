@@ -4,9 +4,9 @@
 //! emitter, or a node that a valve holds. Without one it would drain or fill until a valve on its
 //! border gave way, so that is tried; if none does, the zone is cut off.
 
-use super::Status::{Active, Closed, Open};
 use super::edge::{Edge, Setting};
-use super::solver::{Role, Solver};
+use super::model::Status::{Active, Closed, Open};
+use super::state::{Role, Solver};
 use super::status::{FLOW_MARGIN, HEAD_MARGIN};
 use petgraph::unionfind::UnionFind;
 

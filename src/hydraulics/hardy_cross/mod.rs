@@ -6,6 +6,7 @@ mod tests;
 
 use super::loops::Loop;
 use super::real::Real;
+use crate::units::Unit;
 use serde::{Deserialize, Serialize};
 
 pub(crate) const MOST_PASSES: usize = 2000;
@@ -109,7 +110,7 @@ pub(crate) fn correction<T: Real>(loss_sum: T, ratio_sum: T, divisor: T) -> T {
 }
 
 pub(crate) fn closure<T: Real>(loss_sum: T, absolute_sum: T) -> T {
-    loss_sum.abs() / absolute_sum * 100.0
+    (loss_sum.abs() / absolute_sum).convert_last(Unit::One, Unit::Percent)
 }
 
 pub(crate) fn balance(loops: &[Loop], assumed: &[f64], method: Method, law: &mut LossLaw) -> Run {
@@ -146,7 +147,7 @@ fn pass(
     }
     if method.order == Order::WorstFirst {
         let worst = (0..all.len()).rev().max_by(|&a, &b| all[a].loss.abs().total_cmp(&all[b].loss.abs()));
-        all.iter_mut().enumerate().for_each(|(place, sums)| sums.applied = Some(place) == worst);
+        all.iter_mut().enumerate().for_each(|(number, sums)| sums.applied = Some(number) == worst);
     }
     if method.order != Order::Sequential {
         loops.iter().zip(&all).for_each(|(circuit, sums)| correct(flows, circuit, sums.applied_correction()));

@@ -1,7 +1,6 @@
 //! The faces of a drawing, traced by always taking the next pipe round each node.
 
 use crate::hydraulics::graph::{Graph, Leg, Point};
-use crate::hydraulics::order::sort_by_number;
 
 /// Parallel pipes are told apart by bowing them this share of their length.
 const BOW: f64 = 1e-6;
@@ -36,7 +35,7 @@ fn trace(graph: &Graph, points: &[Point], bows: &[f64]) -> Vec<Vec<Leg>> {
             (to.1 - from.1).atan2(to.0 - from.0) + BOW * bows[leg.pipe] * leg.sign
         };
         let mut legs = graph.legs_from(node);
-        sort_by_number(&mut legs, |&leg| angle(leg));
+        legs.sort_by(|&a, &b| angle(a).total_cmp(&angle(b)));
         for (place, leg) in legs.iter().enumerate() {
             next[side(leg.reversed())] = Some(legs[(place + 1) % legs.len()]);
         }

@@ -3,7 +3,6 @@
 mod faces;
 
 use super::graph::{Graph, Leg, Point};
-use crate::hydraulics::order::sort_by_number;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Loop {
@@ -29,8 +28,7 @@ pub(crate) fn find(graph: &Graph, points: Option<&[Point]>) -> Vec<Loop> {
         }
     }
     // People number pipes loop by loop, so the highest number tells the loops' order.
-    sort_by_number(&mut cycles, |legs| legs[0].pipe as f64);
-    sort_by_number(&mut cycles, |legs| legs.iter().map(|leg| leg.pipe).max().unwrap_or(0) as f64);
+    cycles.sort_by_key(|legs| (legs.iter().map(|leg| leg.pipe).max(), legs[0].pipe));
     cycles.into_iter().map(|legs| Loop { legs, head_drop: None }).collect()
 }
 
@@ -64,7 +62,7 @@ fn short_cycles(graph: &Graph) -> Vec<Vec<Leg>> {
         }
     }
     let mut chords: Vec<usize> = graph.open_pipes().filter(|&pipe| !usable[pipe]).collect();
-    sort_by_number(&mut chords, |&pipe| rank[graph.ends[pipe].0].max(rank[graph.ends[pipe].1]) as f64);
+    chords.sort_by_key(|&pipe| rank[graph.ends[pipe].0].max(rank[graph.ends[pipe].1]));
     let close = |pipe: usize| {
         let (from, to) = graph.ends[pipe];
         let mut legs = graph.way(to, &|leg| usable[leg.pipe], &|node| node == from)?;

@@ -3,10 +3,13 @@
 use super::{Dice, Draft, Level, add_data, town};
 use crate::design::Design;
 use crate::design::project::{Demand, Node, Peak, People, Pipe, Project, Stage, Zone};
+use crate::hydraulics::real::Real;
 use crate::text::Arg;
+use crate::units::Dimension;
+use crate::units::Unit::*;
 use crate::worksheet::block::{Block, Table, Tone};
 use crate::worksheet::figure::Map;
-use crate::worksheet::{Sheet, View, quantities as q};
+use crate::worksheet::{Place, Section, Sheet, View, quantities as q};
 use std::rc::Rc;
 
 /// A lesson's data, formulas and tables, without its prose and options.
@@ -87,11 +90,12 @@ fn peak_by_factors(dice: &mut Dice, litres: f64) -> Draft {
         (whole.given(&q::DESIGN_POPULATION, population), whole.given(&q::USE_PER_PERSON, litres));
     let day_factor = whole.given(&q::DAY_FACTOR, dice.between(1.1, 1.3, 0.1));
     let (alpha, beta) = (whole.given(&q::ALPHA, dice.between(1.2, 1.4, 0.1)), whole.given(&q::BETA, beta));
-    let average = whole.derive(&q::AVERAGE_DAY, people * each / 1000.0);
+    let average = whole.derive(&q::AVERAGE_DAY, (people * each).convert(LitresPerDay, CubicMetresPerDay));
     let max_day = whole.derive(&q::MAX_DAY, day_factor * average);
     let hour_factor = whole.derive(&q::HOUR_FACTOR, alpha * beta);
-    let peak_hour = whole.derive(&q::PEAK_HOUR, hour_factor * max_day / 24.0);
-    let flow = whole.derive(&q::PEAK_FLOW, peak_hour / 3.6);
+    let peak_hour =
+        whole.derive(&q::PEAK_HOUR, (hour_factor * max_day).convert(CubicMetresPerDay, CubicMetresPerHour));
+    let flow = whole.derive(&q::PEAK_FLOW, peak_hour.expr().convert(CubicMetresPerHour, LitresPerSecond));
     add_data(&mut sheet, &[people, each, day_factor, alpha, beta]);
     sheet.add(Block::Steps(vec![average, max_day, hour_factor, peak_hour, flow]));
     Draft::new(sheet, msg!("quiz-ask-peak-factors"), &[&q::MAX_DAY, &q::PEAK_FLOW])
@@ -121,15 +125,19 @@ pub(super) fn nodal_flows(dice: &mut Dice, level: Level) -> Option<Draft> {
     let is_last = |block: &Block| matches!(block, Block::Table(table) if table.key == "nodal-flows");
     sheet.blocks.truncate(sheet.blocks.iter().position(is_last)? + 1);
     let mut map = Map::of(network, design.graph().ok()?);
-    sheet.set_figure(map.clone().with_demands(&design.nodal().ok()?.demands_lps).figure(msg!("peak-map")));
+    sheet.set_figure(
+        map.clone()
+            .with_demands(&design.nodal().ok()?.demands_lps)
+            .figure(msg!("peak-map", unit = Dimension::Flow)),
+    );
     map.pipes
         .iter_mut()
         .zip(&network.pipes)
         .for_each(|(drawn, pipe)| drawn.label = Some(pipe.length_m.into()));
     let draft = Draft::new(sheet, msg!("quiz-ask-nodal-flows"), &[&q::SPECIFIC_FLOW, &q::DEMAND]);
     // The nodal flows add up to the flow that is given.
-    let draft = draft.showing(&|_, cell| cell.place.key.starts_with("nodal"));
-    Some(draft.drawn(map.figure(msg!("quiz-map-lengths"))))
+    let draft = draft.showing(&|_, cell| cell.place.section == Section::Nodal);
+    Some(draft.drawn(map.figure(msg!("quiz-map-lengths", unit = Dimension::Length))))
 }
 
 pub(super) fn distribution(dice: &mut Dice, level: Level) -> Option<Draft> {
@@ -143,7 +151,7 @@ pub(super) fn distribution(dice: &mut Dice, level: Level) -> Option<Draft> {
         table.columns.truncate(kept);
         table.rows.iter_mut().for_each(|row| row.entries.truncate(kept));
     });
-    sheet.blocks.insert(1, Block::Steps(vec![sheet.find("supply")?]));
+    sheet.blocks.insert(1, Block::Steps(vec![sheet.find(&q::SUPPLY, &Place::default())?]));
 
     // Lines of one width, since a width would show the flow.
     let even = vec![1.0; network.pipes.len()];
@@ -156,5 +164,5 @@ pub(super) fn distribution(dice: &mut Dice, level: Level) -> Option<Draft> {
         drawn.tone = if pipe.assumed_lps.is_some() { Tone::Loop(1) } else { Tone::Water };
     }
     let draft = Draft::new(sheet, msg!("quiz-ask-distribution"), &[&q::ASSUMED_FLOW]);
-    Some(draft.drawn(town::in_whole_numbers(map).figure(msg!("quiz-map-unknown"))))
+    Some(draft.drawn(town::in_whole_numbers(map).figure(msg!("quiz-map-unknown", unit = Dimension::Flow))))
 }

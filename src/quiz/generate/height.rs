@@ -8,6 +8,7 @@ use crate::design::height::needed_height;
 use crate::hydraulics::graph::Leg;
 use crate::hydraulics::real::Real;
 use crate::text::Arg;
+use crate::units::Dimension;
 use crate::worksheet::block::{Block, Column, Entry, Row, Table, Tone};
 use crate::worksheet::figure::Map;
 use crate::worksheet::{CellId, Expr, Place, Sheet, quantities as q};
@@ -65,7 +66,7 @@ pub(super) fn tower(dice: &mut Dice, level: Level) -> Option<Draft> {
         );
         let pipes = Arg::List(way.iter().map(|&pipe| network.pipes[pipe].id.clone()).collect());
         rows.push(Row::new(
-            place.subject,
+            place.subject(),
             vec![Entry::name(name), Entry::Words(pipes), z.into(), lost.into(), need.into()],
         ));
         needs.push(need);
@@ -103,5 +104,9 @@ pub(super) fn tower(dice: &mut Dice, level: Level) -> Option<Draft> {
     let map = Map::of(network, design.graph().ok()?).with_flows(&balancing.run.flows);
     let prompt = if level.number() == 3 { msg!("quiz-ask-height-resting") } else { msg!("quiz-ask-height") };
     let draft = Draft::new(sheet, prompt, &[&CRITICAL_NODE, &q::TOWER, &q::RESTING_PRESSURE]);
-    Some(draft.choosing(choice, Rule::Largest(needs), names).drawn(map.figure(msg!("quiz-map-balanced"))))
+    Some(
+        draft
+            .choosing(choice, Rule::Largest(needs), names)
+            .drawn(map.figure(msg!("quiz-map-balanced", unit = Dimension::Flow))),
+    )
 }

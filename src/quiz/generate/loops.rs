@@ -6,10 +6,11 @@ use crate::design::project::{ChartReadings, Network};
 use crate::hydraulics::friction::{hazen_williams_slope, loss_over};
 use crate::hydraulics::hardy_cross::{Loss, balance};
 use crate::hydraulics::real::Real;
+use crate::units::Dimension;
 use crate::worksheet::block::{Block, Column, Entry, Row, Table, Tone};
 use crate::worksheet::figure::Figure;
-use crate::worksheet::stages::loop_tables::{Passes, map_during};
-use crate::worksheet::{Cell, Expr, Place, Sheet, quantities as q};
+use crate::worksheet::stages::loops::{Passes, map_during};
+use crate::worksheet::{Cell, Expr, LoopInPass, Place, Section, Sheet, quantities as q};
 use std::rc::Rc;
 
 /// Below this many L/s, a Δ or a flow would be lost in the rounding of a hand calculation.
@@ -48,22 +49,25 @@ fn first_pass(design: &Design, loops: usize) -> Option<(Sheet, Passes<'_>)> {
     let mut sheet = Sheet::default();
     let mut passes = Passes::start(&mut sheet, design, 0).ok()?;
     let tables = passes.write_pass(&mut sheet);
-    let coefficient = design.network().ok()?.chart.readings.is_empty().then_some(passes.common.coefficient);
-    add_data(&mut sheet, &coefficient.into_iter().chain([passes.divisor]).collect::<Vec<_>>());
-    sheet.add(Block::Rules(tables.first()?.rules.clone()));
+    let coefficient = design.network().ok()?.chart.readings.is_empty().then_some(passes.inputs.coefficient);
+    add_data(&mut sheet, &coefficient.into_iter().chain([passes.inputs.divisor]).collect::<Vec<_>>());
+    sheet.add(Block::Rules(tables.first()?.worked_example.clone()));
     tables.into_iter().take(loops).for_each(|written| sheet.add_table(written.table));
     let is_too_small =
         |cell: &Cell| is_any(cell, &[&q::CORRECTION, &q::CORRECTED_FLOW]) && cell.value.abs() < SMALLEST;
     if sheet.tables().flat_map(|table| table.cells()).any(|cell| is_too_small(&sheet[cell])) {
         return None;
     }
-    let caption = msg!("quiz-map-corrected");
+    let caption = msg!("quiz-map-corrected", unit = Dimension::Flow);
     sheet.set_figure(map_during(design, 0, loops, None).ok()?.figure(caption));
     Some((sheet, passes))
 }
 
 fn assumed_map(design: &Design, active: Option<usize>) -> Option<Figure> {
-    Some(town::in_whole_numbers(map_during(design, 0, 0, active).ok()?).figure(msg!("quiz-map-assumed")))
+    Some(
+        town::in_whole_numbers(map_during(design, 0, 0, active).ok()?)
+            .figure(msg!("quiz-map-assumed", unit = Dimension::Flow)),
+    )
 }
 
 /// At the first level the assumed flows come with their signs.
@@ -94,23 +98,27 @@ pub(super) fn next_pass(dice: &mut Dice, level: Level) -> Option<Draft> {
     let (network, balancing) = (design.network().ok()?, design.balancing().ok()?);
     let (mut sheet, passes) = first_pass(&design, loops)?;
     for (number, (circuit, name)) in balancing.loops.iter().zip(&balancing.names).enumerate() {
-        let key = format!("2/{}", number + 1);
+        let table = LoopInPass { pass: 1, loop_index: number };
         let mut rows = Vec::new();
         for leg in &circuit.legs {
-            let row = Place::pipe(network, leg.pipe).within(&key);
+            let row = Place::pipe(network, leg.pipe).within(Section::Loop(table));
             // A shared pipe is asked for twice, so its label names the loop too.
             let label = msg!("quiz-pipe-in-loop", pipe = &network.pipes[leg.pipe].id, name = name);
-            let place = Place { name: Some(Rc::new(label.into())), ..row };
+            let place = Place { label: Some(Rc::new(label.into())), ..row };
             let flow = sheet.at(&place).derive(&q::OPENING_FLOW, passes.flows[leg.pipe].along(leg.sign));
-            rows.push(Row::new(place.subject, vec![Entry::name(&network.pipes[leg.pipe].id), flow.into()]));
+            rows.push(Row::new(place.subject(), vec![Entry::name(&network.pipes[leg.pipe].id), flow.into()]));
         }
         let columns = vec![Column::Words(msg!("column-pipe")), Column::Of(&q::OPENING_FLOW)];
         let title = msg!("hardy-loop-title", name = name, pass = 2.0);
         sheet.add_table(Table {
             tone: Tone::Loop(number),
-            ..Table::new(&format!("loop-{key}"), title, columns, rows)
+            ..Table::new(&format!("loop-{table}"), title, columns, rows)
         });
     }
     let draft = Draft::new(sheet, msg!("quiz-ask-next-pass"), &[&q::OPENING_FLOW]);
-    Some(draft.showing(&|_, cell| !cell.place.key.starts_with("2/")).drawn(assumed_map(&design, None)?))
+    Some(
+        draft
+            .showing(&|_, cell| cell.place.loop_in_pass().is_none_or(|table| table.pass == 0))
+            .drawn(assumed_map(&design, None)?),
+    )
 }

@@ -19,8 +19,8 @@ use crate::worksheet::{Cell, CellId, Quantity, Sheet, quantities as q};
 use std::rc::Rc;
 
 crate::quantities! {
-    CRITICAL_NODE: "q-critical-node", "", None, 0;
-    CHOSEN: "q-chosen", "", None, 0;
+    CRITICAL_NODE: "q-critical-node", "", Number, 0;
+    CHOSEN: "q-chosen", "", Number, 0;
 }
 
 /// `None` where the data that was thrown does not make a good question.
@@ -114,8 +114,8 @@ fn add_data(sheet: &mut Sheet, cells: &[CellId]) {
 /// A row of cells about one pipe, named after it.
 fn pipe_row(sheet: &Sheet, cells: &[CellId]) -> Row {
     let place = &sheet[cells[0]].place;
-    let name = place.name.as_deref().cloned().map_or(Entry::Blank, Entry::Words);
-    Row::new(place.subject, [name].into_iter().chain(cells.iter().map(|&cell| cell.into())).collect())
+    let name = place.label.as_deref().cloned().map_or(Entry::Blank, Entry::Words);
+    Row::new(place.subject(), [name].into_iter().chain(cells.iter().map(|&cell| cell.into())).collect())
 }
 
 /// Its columns are those of its first row.

@@ -5,12 +5,9 @@ use crate::hydraulics::friction::{diameter_for, hazen_williams_slope, loss_over,
 use crate::hydraulics::real::Real;
 use crate::quiz::exercise::{SIZES, next_size};
 use crate::tools::equivalent::*;
+use crate::units::Dimension;
 use crate::worksheet::block::{Block, Row};
-use crate::worksheet::{Expr, Place, Sheet, Subject, quantities as q};
-
-fn place(pipe: usize) -> Place {
-    Place { subject: Subject::Pipe(pipe), ..Place::named(&(pipe + 1).to_string(), pipe + 1) }
-}
+use crate::worksheet::{Expr, Place, Sheet, quantities as q};
 
 pub(super) fn diameter(dice: &mut Dice, level: Level) -> Option<Draft> {
     let mut sheet = Sheet::default();
@@ -18,7 +15,7 @@ pub(super) fn diameter(dice: &mut Dice, level: Level) -> Option<Draft> {
     add_data(&mut sheet, &[most]);
     let (mut rows, mut sizes, mut rules) = (Vec::new(), Vec::new(), Vec::new());
     for pipe in 0..level.pick([1, 2, 4]) {
-        let mut at = sheet.at(&place(pipe));
+        let mut at = sheet.at(&Place::numbered_pipe(pipe));
         let flow = at.given(
             &q::FLOW,
             dice.between(12.0, level.pick([150.0, 250.0, 320.0]), level.pick([1.0, 1.0, 0.5])),
@@ -29,7 +26,7 @@ pub(super) fn diameter(dice: &mut Dice, level: Level) -> Option<Draft> {
         if next_size(bore * 0.985) != next_size(bore * 1.015) {
             return None;
         }
-        let mut at = sheet.at(&place(pipe));
+        let mut at = sheet.at(&Place::numbered_pipe(pipe));
         let size = at.found(&q::SUGGESTED_DIAMETER, next_size(bore), msg!("diameters-suggested-how"));
         let speed = at.derive(&q::VELOCITY, velocity(flow.expr(), size.expr()));
         rows.push(pipe_row(&sheet, &[flow, needed, size, speed]));
@@ -38,7 +35,11 @@ pub(super) fn diameter(dice: &mut Dice, level: Level) -> Option<Draft> {
     }
     sheet.add(Block::Rules(rules));
     add_pipe_table(&mut sheet, msg!("diameters-table"), rows);
-    let prompt = msg!("quiz-ask-diameter", sizes = SIZES.map(|size| size.to_string()).to_vec());
+    let prompt = msg!(
+        "quiz-ask-diameter",
+        sizes = SIZES.map(|size| size.to_string()).to_vec(),
+        unit = Dimension::Bore
+    );
     let mut draft = Draft::new(sheet, prompt, &[&q::SUGGESTED_DIAMETER, &q::VELOCITY]);
     draft.hidden.extend(sizes);
     Some(draft)
@@ -51,7 +52,7 @@ pub(super) fn head_loss(dice: &mut Dice, level: Level) -> Option<Draft> {
     let (mut rows, mut losses, mut rules) = (Vec::new(), Vec::new(), Vec::new());
     let mut carried = dice.between(60.0, 200.0, 5.0);
     for pipe in 0..level.pick([2, 1, 3]) {
-        let mut at = sheet.at(&place(pipe));
+        let mut at = sheet.at(&Place::numbered_pipe(pipe));
         let size = next_size(diameter_for(carried, dice.between(0.9, 1.4, 0.1)));
         let length = at.given(&q::LENGTH, dice.between(300.0, 1800.0, 50.0));
         let (bore, flow) = (at.given(&q::DIAMETER, size), at.given(&q::FLOW, carried));
@@ -104,7 +105,7 @@ fn in_series(dice: &mut Dice) -> Option<Draft> {
     let new = sheet.whole().given(&EQUIVALENT_DIAMETER, SIZES[middle]);
     let (mut rows, mut lengths) = (Vec::new(), Vec::new());
     for (pipe, size) in [middle + 2, middle + 1, middle - 1].into_iter().enumerate() {
-        let mut at = sheet.at(&place(pipe));
+        let mut at = sheet.at(&Place::numbered_pipe(pipe));
         let (length, bore) =
             (at.given(&q::LENGTH, dice.between(300.0, 1200.0, 50.0)), at.given(&q::DIAMETER, SIZES[size]));
         lengths.push(
@@ -124,7 +125,7 @@ fn in_parallel(dice: &mut Dice) -> Option<Draft> {
     let new = sheet.whole().given(&EQUIVALENT_LENGTH, dice.between(600.0, 1200.0, 100.0));
     let (mut rows, mut pipes) = (Vec::new(), Vec::new());
     for pipe in 0..2 {
-        let mut at = sheet.at(&place(pipe));
+        let mut at = sheet.at(&Place::numbered_pipe(pipe));
         let length = at.given(&q::LENGTH, dice.between(600.0, 1400.0, 50.0));
         let bore = at.given(&q::DIAMETER, SIZES[first + dice.below(3)]);
         pipes.push((length.expr(), bore.expr()));

@@ -10,7 +10,7 @@ use crate::text::Message;
 use crate::worksheet::block::{Block, Tone};
 use crate::worksheet::figure::{Figure, Mark, Picture, Side};
 use crate::worksheet::stages::{storage_charts, storage_table};
-use crate::worksheet::{CellId, Place, Sheet, quantities as q};
+use crate::worksheet::{CellId, Item, Place, Sheet, quantities as q};
 
 type Schedules = &'static [&'static [(f64, f64)]];
 
@@ -105,10 +105,10 @@ fn curves(storage: &Storage, day: &Day) -> Figure {
 pub(super) fn by_drawing(dice: &mut Dice, level: Level) -> Option<Draft> {
     let (storage, day) = day(dice, level.pick([4, 3, 2]), level.pick([ALL_DAY, ONE_PERIOD, SPLIT]))?;
     let (mut sheet, max_day) = sheet_for(&storage);
-    let mut curves_at = |key: &str, slot: usize| {
+    let mut curves_at = |key: &'static str, slot: usize| {
         let hour = day.slots[slot].to;
         let ((used, pumped), mut at) =
-            (day.totals_at(hour), sheet.at(&Place::named(key, msg!("storage-hour", hour = hour))));
+            (day.totals_at(hour), sheet.at(&Place::new(Item::Fixed(key), msg!("storage-hour", hour = hour))));
         let how = msg!("drawing-read-how");
         (at.found(&q::CUMULATIVE_USE, used, how.clone()), at.found(&q::CUMULATIVE_PUMPING, pumped, how))
     };

@@ -88,7 +88,7 @@ fn a_students_own_reading_is_accepted_within_the_band_and_carried() {
 fn two_mistakes_with_one_number_are_both_named() {
     // With a deficit of twice the surplus, their difference is the surplus.
     let is_twice = |question: &Question| {
-        let value = |key| question.exercise.sheet[question.exercise.sheet.find(key).unwrap()].value;
+        let value = |key| question.exercise.sheet[question.exercise.sheet.with_key(key).unwrap()].value;
         ((value("deficit-percent") - 2.0 * value("surplus-percent")).abs() < 1e-6)
             .then(|| value("surplus-percent"))
     };

@@ -6,9 +6,16 @@ use Mistake::*;
 
 pub(super) fn plant(sheet: &Sheet, id: CellId) -> Vec<(Mistake, f64)> {
     let cell = &sheet[id];
-    let find = |key: &str| sheet.find(key).map(|cell| sheet[cell].value);
+    let find = |key: &str| sheet.with_key(key).map(|cell| sheet[cell].value);
     let whole = |name: &str| find(name).unwrap();
-    let own = |name: &str| find(&format!("{name}@{}", cell.place.key)).unwrap();
+    let own = |name: &str| {
+        sheet
+            .cells
+            .iter()
+            .find(|other| other.quantity.name() == name && other.place == cell.place)
+            .unwrap()
+            .value
+    };
     let all = |name: &'static str| sheet.cells.iter().filter(move |cell| cell.quantity.name() == name);
     let sources = cell.formula().map(|formula| formula.sources()).unwrap_or_default();
     let of_source =
@@ -26,14 +33,16 @@ pub(super) fn plant(sheet: &Sheet, id: CellId) -> Vec<(Mistake, f64)> {
         "loss" => vec![(UnsignedLoss, cell.value.abs()), (SlopePerKilometre, cell.value * 1000.0)],
         "pipe-loss" => vec![(SlopePerKilometre, own("length") * own("slope"))],
         "corrected-flow" => {
-            let (flow, delta) =
-                (own("opening-flow"), find(&format!("correction@{}", &cell.place.key[..3])).unwrap());
+            let (flow, delta) = (
+                own("opening-flow"),
+                find(&format!("correction@{}", cell.place.loop_in_pass().unwrap())).unwrap(),
+            );
             vec![(DeltaOnMagnitude, (flow.abs() + delta) * flow.signum())]
         }
         "opening-flow" if of_source("assumed-flow").is_some() => vec![(AgainstLoop, -cell.value)],
         "opening-flow" => shared_pipe(sheet, cell),
         "periods" => vec![(YearsForPeriods, whole("design-year") - whole("census-year"))],
-        "design-population" if cell.place.name.is_some() => {
+        "design-population" if cell.place.label.is_some() => {
             vec![(
                 SimpleGrowth,
                 own("census-population") * (1.0 + whole("growth") / 100.0 * whole("periods")),
@@ -90,7 +99,7 @@ pub(super) fn plant(sheet: &Sheet, id: CellId) -> Vec<(Mistake, f64)> {
                 whole("least-pressure") + own("path-loss") - (own("level") - whole("tank-level")),
             )]
         }
-        "equivalent-length" if cell.place.subject != Subject::None => {
+        "equivalent-length" if cell.place.subject() != Subject::None => {
             vec![(RatioInverted, own("length") * (own("diameter") / whole("equivalent-diameter")).powi(5))]
         }
         "small-pipes" => vec![(AreasCompared, (whole("large-diameter") / whole("small-diameter")).powi(2))],
@@ -103,14 +112,16 @@ fn shared_pipe(sheet: &Sheet, cell: &Cell) -> Vec<(Mistake, f64)> {
         sheet
             .cells
             .iter()
-            .filter(move |row| row.quantity.name() == name && row.place.subject == cell.place.subject)
+            .filter(move |row| row.quantity.name() == name && row.place.subject() == cell.place.subject())
     };
     let corrected: Vec<&Cell> = rows("corrected-flow").collect();
     let [earlier, later] = corrected[..] else { return Vec::new() };
-    if cell.place.key == later.place.key {
+    let (own_table, earlier_table) =
+        (cell.place.loop_in_pass().unwrap(), earlier.place.loop_in_pass().unwrap());
+    if cell.place == later.place {
         let assumed = rows("opening-flow").next().unwrap().value;
         vec![(SharedNotUpdated, -assumed), (SharedNotReversed, earlier.value)]
-    } else if cell.place.key.strip_prefix("2") == earlier.place.key.strip_prefix("1") {
+    } else if own_table.pass == 1 && own_table.loop_index == earlier_table.loop_index {
         vec![(SharedNotUpdated, earlier.value), (SharedNotReversed, later.value)]
     } else {
         Vec::new()

@@ -46,8 +46,8 @@ fn assert_physical(question: &Question) {
         // The nodal-flow question asks for no pipe flows, so those behind it are not its own.
         let is_unasked = id.kind == Kind::NodalFlows && is_any(cell, &[&q::ASSUMED_FLOW]);
         assert!(is_unasked || range.contains(&cell.value), "{id:?}: {} is {}", cell.key(), cell.value);
-        if let (true, Subject::Pipe(_)) = (is_any(cell, &[&q::ASSUMED_FLOW]), cell.place.subject)
-            && let Some(diameter) = sheet.find(&format!("diameter@{}", cell.place.key))
+        if let (true, Subject::Pipe(_)) = (is_any(cell, &[&q::ASSUMED_FLOW]), cell.place.subject())
+            && let Some(diameter) = sheet.find(&q::DIAMETER, &cell.place)
         {
             assert!(
                 (0.5..=1.5).contains(&velocity(cell.value, sheet[diameter].value)),
@@ -84,7 +84,7 @@ fn assert_gives_nothing_away(question: &Question) {
 
 /// Two units in the cell's last decimal. A number that is rounded up to a whole one has no such noise.
 fn noise(cell: &Cell) -> f64 {
-    if is_any(cell, &[&q::TOWER, &q::TOTAL_VOLUME]) { 0.0 } else { 2.0 * tolerance::last_place(cell) }
+    if is_any(cell, &[&q::TOWER, &q::TOTAL_VOLUME]) { 0.0 } else { 2.0 * tolerance::last_decimal(cell) }
 }
 
 fn is_full(exercise: &Exercise, answers: &[Answer]) -> bool {

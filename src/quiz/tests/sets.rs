@@ -1,6 +1,7 @@
 //! Class sets, and Moodle's XML.
 
 use super::*;
+use crate::files::export::moodle;
 use crate::quiz::class_set::{ClassSet, names};
 
 #[test]

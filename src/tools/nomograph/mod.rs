@@ -9,8 +9,10 @@ use super::hazen_williams as hw;
 use super::quantities::{self as t, COEFFICIENTS, DIAMETERS, FLOWS, SLOPES};
 use crate::hydraulics::friction::{chart_factor, diameter_for, velocity};
 use crate::hydraulics::real::Real;
+use crate::hydraulics::si;
+use crate::units::Dimension;
 use crate::worksheet::block::{Block, Column, Entry, Row, Table, Tone};
-use crate::worksheet::{CellId, Expr, Origin, Place, Quantity, Sheet, Subject, View, quantities as q};
+use crate::worksheet::{CellId, Expr, Item, Origin, Place, Quantity, Sheet, Subject, View, quantities as q};
 
 const TABULATED_C: [f64; 7] = [80.0, 100.0, 110.0, 120.0, 130.0, 140.0, 150.0];
 
@@ -51,7 +53,7 @@ fn known(view: &View) -> [Scale; 2] {
 
 /// Where the reading from a lesson lies on the slope's scale, if the sheet has one.
 pub(crate) fn marked_slope(sheet: &Sheet) -> Option<f64> {
-    sheet.find(t::MARKED_SLOPE.name()).map(|cell| sheet[cell].value)
+    sheet.find(&t::MARKED_SLOPE, &Place::default()).map(|cell| sheet[cell].value)
 }
 
 pub(super) fn write(work: &mut Calculation) {
@@ -86,8 +88,8 @@ fn read_ruler(work: &mut Calculation) -> [CellId; 4] {
     };
     let flow = match (flow, slope, speed) {
         (None, _, Some(speed)) => {
-            let area = Expr::Pi * (diameter / 1000.0).pow(2.0) / 4.0;
-            work.derive(&q::FLOW, Expr::Number(1000.0) * speed * area)
+            let area = Expr::Pi * si::bore(diameter.expr()).pow(2.0) / 4.0;
+            work.derive(&q::FLOW, si::to_flow(speed * area))
         }
         (None, Some(slope), _) => work.derive(&q::FLOW, hw::flow(diameter.expr(), slope.expr(), c())),
         _ => flow.expect("two scales are known"),
@@ -112,14 +114,15 @@ fn compare_reading(work: &mut Calculation, ruler: CellId) {
     let marked = work.derive(&t::MARKED_SLOPE, reading / chart_factor(CHART_C.into(), its_c.expr()));
     let shown = |cell: CellId| work.sheet[cell].arg();
     let remark = if work.value(its_c) == CHART_C {
-        msg!("tools-reading-marked", reading = shown(reading), ruler = shown(ruler))
+        msg!("tools-reading-marked", reading = shown(reading), ruler = shown(ruler), unit = Dimension::Slope)
     } else {
         msg!(
             "tools-reading-converted",
             reading = shown(reading),
             c = shown(its_c),
             marked = shown(marked),
-            ruler = shown(ruler)
+            ruler = shown(ruler),
+            unit = Dimension::Slope
         )
     };
     work.sheet.add_notice(Tone::Loop(1), remark);
@@ -143,7 +146,7 @@ fn correct_for_c(work: &mut Calculation, [flow, diameter, slope, _]: [CellId; 4]
     let c = work.input("c", &q::HAZEN_WILLIAMS_C, 140.0, COEFFICIENTS);
     work.add_fields(&[c]);
     let own = factors(work, &Place::default(), c);
-    let place = Place::named("c", msg!("tools-c-is", c = work.value(c)));
+    let place = Place::new(Item::Fixed("c"), msg!("tools-c-is", c = work.value(c)));
     let corrected = vec![
         work.derive_at(&place, &t::SLOPE_FOR_C, own[0] * slope),
         work.derive_at(&place, &t::DIAMETER_FOR_C, own[1] * diameter),
@@ -154,7 +157,7 @@ fn correct_for_c(work: &mut Calculation, [flow, diameter, slope, _]: [CellId; 4]
 
     let mut rows = Vec::new();
     for value in TABULATED_C {
-        let place = Place::named(&value.to_string(), msg!("tools-c-is", c = value));
+        let place = Place::new(Item::Value(value), msg!("tools-c-is", c = value));
         let tabulated = work.sheet.at(&place).given(&q::HAZEN_WILLIAMS_C, value);
         let [of_slope, of_diameter, of_flow] = factors(work, &place, tabulated);
         let entries = vec![Entry::name(value), of_slope.into(), of_diameter.into(), of_flow.into()];
@@ -176,9 +179,9 @@ pub(crate) fn view_of(sheet: &Sheet, cell: CellId) -> Option<View> {
     let find = |quantity: &Quantity, is_here: &dyn Fn(&Place) -> bool| {
         sheet.cells.iter().find(|other| other.quantity == quantity && is_here(&other.place))
     };
-    let in_row = |place: &Place| place.key == slope.place.key;
-    let of_pipe = |place: &Place| place.subject == slope.place.subject;
-    let of_all = |place: &Place| place.subject == Subject::None;
+    let in_row = |place: &Place| *place == slope.place;
+    let of_pipe = |place: &Place| place.subject() == slope.place.subject();
+    let of_all = |place: &Place| place.subject() == Subject::None;
     let flow = Some(find(&q::OPENING_FLOW, &in_row)?.value.abs()).filter(|&flow| flow >= FLOWS.0)?;
     let c = find(&q::HAZEN_WILLIAMS_C, &of_pipe).or(find(&q::HAZEN_WILLIAMS_C, &of_all))?.value;
     let view = View::default()

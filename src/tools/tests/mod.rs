@@ -23,7 +23,7 @@ fn sheet(query: &str) -> Sheet {
 }
 
 fn value(sheet: &Sheet, key: &str) -> f64 {
-    sheet[sheet.find(key).unwrap_or_else(|| panic!("no cell {key}"))].value
+    sheet[sheet.with_key(key).unwrap_or_else(|| panic!("no cell {key}"))].value
 }
 
 /// The ids of the notices.
@@ -73,9 +73,10 @@ proptest! {
             }
             let sheet = calculate(&view).sheet;
             prop_assert!(!notices(&sheet).contains(&"tools-bad-address"));
+            crate::worksheet::tests::assert_conversions_fit(&sheet);
             for (place, cell) in sheet.cells.iter().enumerate() {
                 prop_assert!(cell.value.is_finite(), "{} in {view:?}", cell.key());
-                prop_assert_eq!(sheet.find(&cell.key()).unwrap().0, place, "{} twice in {}", cell.key(), mode);
+                prop_assert_eq!(sheet.with_key(&cell.key()).unwrap().0, place, "{} twice in {}", cell.key(), mode);
             }
             if let Some(Picture::Chart(picture)) = sheet.figure.as_ref().map(|figure| &figure.picture) {
                 prop_assert!(chart::draw(picture, (330.0, 400.0), Locale::default()).is_some());
@@ -95,7 +96,7 @@ fn a_bad_value_in_the_address_is_named_and_set_aside() {
         assert_cells(&sheet(odd), "flow 33.3 diameter 200");
     }
     assert!(notices(&sheet("tool=sections&n1=1.5")).contains(&"tools-bad-address"));
-    assert!(sheet("tool=equivalent&pipes=99").find("length@6").is_none());
+    assert!(sheet("tool=equivalent&pipes=99").with_key("length@6").is_none());
 }
 
 #[test]

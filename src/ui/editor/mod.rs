@@ -9,12 +9,9 @@ mod picture;
 mod preview;
 mod projects;
 mod settings;
-mod solving;
 mod start;
 mod table;
 mod workbench;
-
-pub(super) use solving::Solving;
 
 use super::hooks::{use_route, use_workspace};
 use super::icon::Icon;

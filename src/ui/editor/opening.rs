@@ -1,21 +1,18 @@
-//! Reads a chosen file in steps, and shows what was understood before it becomes a project.
+//! Has the worker read a chosen file, and shows what was understood before it becomes a project.
 
 use super::entry::{self, Props as EntryProps};
 use super::{adopt, button, notice, picture, preview, summary};
 use crate::design::{Design, Outcome, editing::Value};
 use crate::files::encoding::Encoding;
 use crate::files::import::{self, Report};
+use crate::jobs::OpenFile;
 use crate::text::Locale;
+use crate::ui::worker::{self, Task};
 use crate::ui::{browser, hooks::use_locale};
-use std::cell::{Cell, RefCell};
-use std::pin::Pin;
-use std::rc::Rc;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
+use std::cell::RefCell;
+use wasm_bindgen_futures::JsFuture;
 use web_sys::{File, FileList};
 use yew::prelude::*;
-
-/// The page gets its turn after this many milliseconds of work.
-const STRETCH_MS: f64 = 40.0;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
@@ -34,41 +31,20 @@ pub(super) fn first_file(files: Option<FileList>) -> Option<File> {
     files?.get(0)
 }
 
-/// Lets the page draw and listen between steps of long work, and ends the work once it is not wanted.
-pub(super) struct Pacer {
-    pub is_wanted: Rc<Cell<bool>>,
-    pub show: Callback<f64>,
-    pub rested_at: Cell<f64>,
-}
-
-impl Pacer {
-    pub fn pause(&self, done: f64) -> Pin<Box<dyn Future<Output = Outcome<()>>>> {
-        let is_due = js_sys::Date::now() - self.rested_at.get() > STRETCH_MS;
-        if is_due {
-            self.rested_at.set(js_sys::Date::now());
-            self.show.emit(done);
-        }
-        let is_wanted = self.is_wanted.clone();
-        Box::pin(async move {
-            if is_due {
-                gloo::timers::future::TimeoutFuture::new(0).await;
-            }
-            if is_wanted.get() { Ok(()) } else { Err(msg!("import-cancel")) }
-        })
-    }
-}
-
 async fn read(
     file: &File,
-    chosen: Option<Encoding>,
+    encoding: Option<Encoding>,
     locale: Locale,
-    pacer: &Pacer,
-    report: &mut Report,
-) -> Outcome<Design> {
+    on_progress: impl Fn(f64) + 'static,
+) -> Outcome<(Report, Outcome<Design>)> {
     import::check_size(file.size() as u64)?;
     let buffer = JsFuture::from(file.array_buffer()).await.map_err(|_| msg!("import-unreadable"))?;
-    let bytes = js_sys::Uint8Array::new(&buffer).to_vec();
-    import::open(&file.name(), &bytes, chosen, locale, &|done| pacer.pause(done), report).await
+    let job =
+        OpenFile { name: file.name(), bytes: js_sys::Uint8Array::new(&buffer).to_vec(), encoding, locale };
+    Ok(match worker::run(job, on_progress).await? {
+        (report, Ok(parcel)) => (report, worker::open_parcel(parcel).await),
+        (report, Err(cause)) => (report, Err(cause)),
+    })
 }
 
 #[component]
@@ -78,25 +54,22 @@ pub(super) fn Opening(props: &Props) -> Html {
     let (file, setter) = (props.file.clone(), state.setter());
     use_effect_with((), |_| browser::focus("main"));
     use_effect_with(*chosen, move |&chosen| {
-        let (is_wanted, progress) = (Rc::new(Cell::new(true)), setter.clone());
-        let show = Callback::from(move |done| progress.set(State::Reading(done)));
-        let pacer = Pacer { is_wanted: is_wanted.clone(), show, rested_at: Cell::new(js_sys::Date::now()) };
-        spawn_local(async move {
-            let mut report = Report::default();
-            match read(&file, chosen, locale, &pacer, &mut report).await {
-                _ if !pacer.is_wanted.get() => {}
-                Ok(design) if report.is_project_file && report.warnings.is_empty() => adopt(design),
-                read => {
+        let progress = setter.clone();
+        let reading = Task::start(async move {
+            let read = read(&file, chosen, locale, move |done| progress.set(State::Reading(done))).await;
+            match read.unwrap_or_else(|cause| (Report::default(), Err(cause))) {
+                (report, Ok(design)) if report.is_project_file && report.warnings.is_empty() => adopt(design),
+                (report, design) => {
                     let shown = |design| {
                         (picture::thumbnail(&design, (560.0, 260.0)), Box::new(RefCell::new(design)))
                     };
-                    setter.set(State::Read(report, read.map(shown)))
+                    setter.set(State::Read(report, design.map(shown)))
                 }
             }
         });
-        move || is_wanted.set(false)
+        || drop(reading)
     });
-    let cancel = button("button", None, locale.text(&msg!("import-cancel")), props.close.reform(|_| ()));
+    let cancel = button("button", None, locale.text(&msg!("job-cancel")), props.close.reform(|_| ()));
     let body = match &*state {
         State::Reading(done) => html! {
             <>
@@ -115,12 +88,12 @@ pub(super) fn Opening(props: &Props) -> Html {
             };
             let encodings = report.encoding.map(|encoding| {
                 let (label, choose) = (locale.text(&msg!("import-encoding")), chosen.setter());
-                let place = Encoding::ALL.iter().position(|&other| other == encoding).unwrap_or(0);
-                let on_text = Callback::from(move |place: String| {
-                    choose.set(Encoding::ALL.get(place.parse().unwrap_or(0)).copied());
+                let index = Encoding::ALL.iter().position(|&other| other == encoding).unwrap_or(0);
+                let on_text = Callback::from(move |index: String| {
+                    choose.set(Encoding::ALL.get(index.parse().unwrap_or(0)).copied());
                     Ok(())
                 });
-                let value = Value::Choice(Encoding::ALL.map(Encoding::name).to_vec(), place);
+                let value = Value::Choice(Encoding::ALL.map(Encoding::name).to_vec(), index);
                 entry::captioned(
                     html! { <span>{ &label }</span> },
                     yew::props!(EntryProps { label, value, on_text }),

@@ -10,7 +10,7 @@ fn heading(column: &Column, locale: Locale) -> Html {
     html! {
         <th scope="col" class={classes!(column.meaning.is_none().then_some("unused"))}>
             <bdi class="name">{ &column.heading }</bdi>
-            <b>{ locale.text(&meaning) }</b>{ " " }<bdi class="unit" dir="ltr">{ column.unit.map(|unit| unit.symbol) }</bdi>
+            <b>{ locale.text(&meaning) }</b>{ " " }<bdi class="unit" dir="ltr">{ column.unit.map(|unit| unit.symbol()) }</bdi>
         </th>
     }
 }

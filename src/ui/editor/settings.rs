@@ -5,6 +5,7 @@ use crate::design::editing::{Basis, Extra, Value, read_number};
 use crate::design::project::Law;
 use crate::text::Message;
 use crate::ui::hooks::{use_locale, use_workspace};
+use crate::units::Dimension;
 use yew::prelude::*;
 
 fn captioned(props: Props) -> Html {
@@ -41,10 +42,15 @@ pub(super) fn Settings() -> Html {
         ));
         if network.spread_lps > 0.0 {
             let flow = Value::Text(locale.editable(network.spread_lps));
-            let spread = entry::setting(msg!("editor-spread"), flow, locale, move |project, text| {
-                project.network.get_or_insert_default().spread_lps = read_number(text, locale)?;
-                Ok(())
-            });
+            let spread = entry::setting(
+                msg!("editor-spread", unit = Dimension::Flow),
+                flow,
+                locale,
+                move |project, text| {
+                    project.network.get_or_insert_default().spread_lps = read_number(text, locale)?;
+                    Ok(())
+                },
+            );
             controls.push(Props { is_number: true, keys: "decimal", ..spread });
         }
     }

@@ -13,6 +13,7 @@ use crate::text::{Locale, Message, Text};
 use crate::ui::hooks::{use_locale, use_title, use_workspace};
 use crate::ui::route::{Page, Route};
 use crate::ui::{browser, icon::Icon};
+use crate::units::Dimension;
 use std::cell::RefCell;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -95,7 +96,11 @@ pub(super) fn Workbench() -> Html {
     let status = match &*readiness {
         Err(cause) => notice("tone-warn", &[msg!("editor-not-ready", cause = cause.clone())], locale),
         Ok(None) => notice("tone-good", &[msg!("editor-ready")], locale),
-        Ok(Some(height)) => notice("tone-good", &[msg!("editor-ready-height", height = *height)], locale),
+        Ok(Some(height)) => notice(
+            "tone-good",
+            &[msg!("editor-ready-height", height = *height, unit = Dimension::Head)],
+            locale,
+        ),
     };
     html! {
         <div class="page editor" tabindex="-1" {onkeydown}>

@@ -1,6 +1,7 @@
 //! The network as SVG. Each part names its subject, so that it lights up with its rows.
 
-use crate::drawing::map::{Label, Layout, PipeShape, Role, lay_out, path};
+use crate::drawing::shapes::{Label, Layout, PipeShape, Role};
+use crate::drawing::{geometry::path, map::lay_out};
 use crate::hydraulics::graph::Point;
 use crate::text::Locale;
 use crate::ui::sheet::subject_name;

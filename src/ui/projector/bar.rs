@@ -2,11 +2,11 @@
 
 use super::Showing;
 use super::command::{Command, Overlay};
+use crate::slides::Step;
 use crate::text::{Locale, Message};
 use crate::ui::sheet::{Blocks, SheetScope};
 use crate::ui::{browser, icon::Icon};
 use crate::worksheet::Sheet;
-use crate::worksheet::slides::Step;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -37,7 +37,7 @@ fn button(
 }
 
 pub(super) fn bar(
-    Showing { deck, place, .. }: &Showing,
+    Showing { deck, position, .. }: &Showing,
     overlay: Option<Overlay>,
     locale: Locale,
     run: &Callback<Command>,
@@ -49,19 +49,19 @@ pub(super) fn bar(
     let steps = Step::ALL
         .into_iter()
         .zip(steps)
-        .map(|(step, label)| worded(Command::By(step), label, place.pace.step == step));
-    let position = msg!(
+        .map(|(step, label)| worded(Command::By(step), label, position.pace.step == step));
+    let caption = msg!(
         "projector-position",
         stage = deck.stage.title(),
-        slide = place.slide + 1,
+        slide = position.slide + 1,
         slides = deck.slides.len()
     );
     html! {
         <div class="projector-bar">
             <div dir="ltr">{ drawn(Command::Back, msg!("lesson-back"), Icon::BACK) }{ drawn(Command::On, msg!("lesson-next"), Icon::ON) }</div>
-            <p>{ locale.text(&position) }</p>
+            <p>{ locale.text(&caption) }</p>
             <div class="paces" role="group" aria-label={locale.text(&msg!("projector-by"))}>{ for steps }</div>
-            { worded(Command::Ask, msg!("projector-ask"), place.pace.asks) }
+            { worded(Command::Ask, msg!("projector-ask"), position.pace.asks) }
             { worded(Command::Toggle(Overlay::Inputs), msg!("projector-inputs"), overlay == Some(Overlay::Inputs)) }
             <div>
                 { drawn(Command::Toggle(Overlay::Blank), msg!("projector-blank"), BLANK) }
@@ -75,7 +75,7 @@ pub(super) fn bar(
 
 pub(super) fn overlay(
     overlay: Overlay,
-    Showing { deck, place, .. }: &Showing,
+    Showing { deck, position, .. }: &Showing,
     locale: Locale,
     run: &Callback<Command>,
 ) -> Html {
@@ -88,7 +88,7 @@ pub(super) fn overlay(
         Overlay::Inputs => {
             let sheet = Rc::new(Sheet {
                 cells: deck.sheet.cells.clone(),
-                blocks: deck.inputs(&deck.slides[place.slide]),
+                blocks: deck.inputs(&deck.slides[position.slide]),
                 figure: None,
             });
             (

@@ -1,9 +1,9 @@
 //! What the keys and the buttons do. Letters go by their place on the keyboard, whatever its layout.
 
-use super::place::{PRESENT, Place};
+use super::position::{PRESENT, Position};
 use super::screen;
+use crate::slides::{Deck, Mark, Pace, Step};
 use crate::ui::{browser, route::Route};
-use crate::worksheet::slides::{Deck, Mark, Pace, Step};
 use web_sys::KeyboardEvent;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -73,23 +73,26 @@ impl Command {
 
     /// Gives what covers the slide afterwards.
     pub fn run(self, deck: &Deck, overlay: Option<Overlay>) -> Option<Overlay> {
-        let place = Place::read(&Route::current().view, deck);
-        let (slide, pace) = (&deck.slides[place.slide], place.pace);
+        let position = Position::read(&Route::current().view, deck);
+        let (slide, pace) = (&deck.slides[position.slide], position.pace);
         let go = |mark: Option<Mark>| {
-            mark.map_or_else(|| place.turn(deck, self == Self::On), |mark| Place { mark, ..place }.go())
+            mark.map_or_else(
+                || position.turn(deck, self == Self::On),
+                |mark| Position { mark, ..position }.go(),
+            )
         };
         let next = match (self, overlay) {
             (Self::Toggle(wanted), _) => Some(wanted).filter(|_| overlay != Some(wanted)),
             (Self::Leave, Some(_)) | (_, Some(Overlay::Blank | Overlay::Keys)) => None,
             _ => {
                 match self {
-                    Self::On => go(deck.after(slide, place.mark, pace)),
-                    Self::Back => go(deck.before(slide, place.mark, pace)),
-                    Self::Skip(is_onward) => place.turn(deck, is_onward),
+                    Self::On => go(deck.after(slide, position.mark, pace)),
+                    Self::Back => go(deck.before(slide, position.mark, pace)),
+                    Self::Skip(is_onward) => position.turn(deck, is_onward),
                     Self::Start => go(Some(Mark::default())),
                     Self::End => go(Some(Mark::at(slide.reveals.len()))),
-                    Self::By(step) => Place { pace: Pace { step, ..pace }, ..place }.go(),
-                    Self::Ask => Place { pace: Pace { asks: !pace.asks, ..pace }, ..place }.go(),
+                    Self::By(step) => Position { pace: Pace { step, ..pace }, ..position }.go(),
+                    Self::Ask => Position { pace: Pace { asks: !pace.asks, ..pace }, ..position }.go(),
                     Self::FillScreen => screen::fill(),
                     Self::Leave => Route::current().with(PRESENT, "").replace(),
                     Self::Toggle(_) => {}

@@ -2,7 +2,7 @@
 
 mod bar;
 mod command;
-mod place;
+mod position;
 mod screen;
 mod slide;
 mod working;
@@ -10,11 +10,11 @@ mod working;
 use super::hooks::{use_locale, use_route, use_size, use_workspace};
 use super::route::Route;
 use crate::design::project::Stage;
-use crate::worksheet::slides::{Deck, Room, Step};
+use crate::slides::{Deck, Room, Step};
 use command::{Command, Overlay};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document, document_element, window};
-use place::Place;
+use position::Position;
 pub(super) use screen::fill as fill_screen;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
@@ -22,7 +22,7 @@ use yew::prelude::*;
 
 pub(super) fn start() {
     screen::fill();
-    Route::current().with(place::PRESENT, Step::default().slug()).replace();
+    Route::current().with(position::PRESENT, Step::default().slug()).replace();
 }
 
 #[derive(PartialEq, Properties)]
@@ -42,7 +42,7 @@ fn listen_to_keys(act: impl Fn(&KeyboardEvent) + 'static) -> EventListener {
 /// Is on every lesson page, and draws nothing until it is started.
 #[component]
 pub(super) fn Projector(&Props { stage }: &Props) -> Html {
-    let is_on = use_route().view.get(place::PRESENT).is_some();
+    let is_on = use_route().view.get(position::PRESENT).is_some();
     use_effect_with(is_on, |&is_on| {
         let listener =
             (!is_on).then(|| listen_to_keys(|event| command::starts(event).then(start).unwrap_or_default()));
@@ -55,7 +55,7 @@ pub(super) fn Projector(&Props { stage }: &Props) -> Html {
 #[derive(Clone)]
 struct Showing {
     deck: Rc<Deck>,
-    place: Place,
+    position: Position,
     room: Room,
 }
 
@@ -65,10 +65,10 @@ fn Show(&Props { stage }: &Props) -> Html {
     let overlay = use_state_eq(|| None::<Overlay>);
     let room = Room::on(use_size(&root).unwrap_or((1024.0, 768.0)), locale);
     let deck = use_memo(
-        (open.design.clone(), stage, place::without_place(route.view.clone()), room),
-        |(design, stage, view, room)| Deck::new(design, *stage, view, *room),
+        (open.design.clone(), stage, position::without_position(route.view.clone()), room, open.results),
+        |(design, stage, view, room, _)| Deck::new(design, *stage, view, *room),
     );
-    let showing = Showing { place: Place::read(&route.view, &deck), deck, room };
+    let showing = Showing { position: Position::read(&route.view, &deck), deck, room };
     let run = {
         let (deck, overlay) = (showing.deck.clone(), overlay.clone());
         Callback::from(move |command: Command| overlay.set(command.run(&deck, *overlay)))

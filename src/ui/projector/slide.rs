@@ -3,6 +3,7 @@
 use super::command::Command;
 use super::{Showing, working};
 use crate::design::Design;
+use crate::slides::{Body, Room};
 use crate::text::Locale;
 use crate::ui::figure::FigureView;
 use crate::ui::hooks::use_size;
@@ -10,19 +11,18 @@ use crate::ui::sheet::{Scope, TableView, symbol, unit};
 use crate::worksheet::CellId;
 use crate::worksheet::block::Tone;
 use crate::worksheet::figure::Figure;
-use crate::worksheet::slides::{Body, Room};
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 pub(super) fn slide(
-    Showing { deck, place, room }: &Showing,
+    Showing { deck, position, room }: &Showing,
     design: &Design,
     locale: Locale,
     run: &Callback<Command>,
 ) -> Html {
-    let (slide, mark, sheet) = (&deck.slides[place.slide], place.mark, &deck.sheet);
-    let (current, hidden) = (deck.current(slide, mark, place.pace), slide.hidden(mark));
+    let (slide, mark, sheet) = (&deck.slides[position.slide], position.mark, &deck.sheet);
+    let (current, hidden) = (deck.current(slide, mark, position.pace), slide.hidden(mark));
     let sources =
         current.and_then(|id| sheet[id].formula()).map(|formula| formula.sources()).unwrap_or_default();
     let scope = Scope {
@@ -34,7 +34,7 @@ pub(super) fn slide(
         sources: sources.into(),
     };
     let carries: Vec<_> =
-        deck.fresh(slide, mark, place.pace).iter().filter_map(|&id| deck.carry(id)).collect();
+        deck.fresh(slide, mark, position.pace).iter().filter_map(|&id| deck.carry(id)).collect();
     let replace = (!hidden.is_empty()).then(|| {
         let scope = scope.clone();
         Callback::from(move |id: CellId| {

@@ -1,10 +1,10 @@
 //! The strip under a slide: the current formula with its numbers, or a shared pipe on its way.
 
 use crate::design::Design;
+use crate::slides::{Carry, Deck};
 use crate::text::Locale;
 use crate::ui::sheet::{math as markup, unit};
 use crate::worksheet::block::Tone;
-use crate::worksheet::slides::{Carry, Deck};
 use crate::worksheet::{CellId, Origin, math};
 use yew::prelude::*;
 
@@ -45,7 +45,7 @@ fn carried(deck: &Deck, design: &Design, carry: Carry, locale: Locale) -> Html {
     let name = |number: usize| {
         design.balancing().ok().and_then(|balancing| balancing.names.get(number).cloned()).unwrap_or_default()
     };
-    let pipe = deck.sheet[carry.to].place.name.as_deref().cloned().unwrap_or("".into());
+    let pipe = deck.sheet[carry.to].place.label.as_deref().cloned().unwrap_or("".into());
     let about =
         if carry.changes_sign { msg!("projector-carried-against") } else { msg!("projector-carried-along") };
     let chip = |number: usize, id: CellId| {

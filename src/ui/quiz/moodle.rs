@@ -2,7 +2,8 @@
 
 use super::set_form::{SetForm, choose, chosen_count, chosen_set};
 use crate::design::Outcome;
-use crate::quiz::{Question, moodle};
+use crate::files::export::moodle;
+use crate::quiz::Question;
 use crate::text::Message;
 use crate::ui::figure::FigureView;
 use crate::ui::hooks::{use_locale, use_route};

@@ -1,16 +1,16 @@
 //! A sheet's blocks, one under another.
 
 use super::controls::ControlView;
-use super::{Scope, TableView, cell, perform, schedule::Schedule, use_scope};
+use super::lesson_table::LessonTable;
+use super::table::rows_in_view;
+use super::{Scope, TableView, cell, perform, schedule::Schedule, sizing::SizingSearch, use_scope};
 use crate::text::Locale;
-use crate::ui::export::TableActions;
 use crate::ui::figure::FigureView;
 use crate::ui::hooks::use_locale;
 use crate::ui::icon::Icon;
-use crate::ui::practice::PracticeTable;
-use crate::worksheet::block::{Block, Control, PageNote, Stepper, Stride, Table, Tone};
+use crate::ui::near::{FirstDraw, WhenNear};
+use crate::worksheet::block::{Block, Control, PageNote, Stepper, Stride, Tone};
 use crate::worksheet::{CellId, math};
-use std::rc::Rc;
 use yew::prelude::*;
 
 /// All the blocks of the scope's sheet. Where it is not editable, controls give way to their values.
@@ -19,16 +19,34 @@ pub(crate) fn Blocks() -> Html {
     let (locale, scope) = (use_locale(), use_scope());
     // Keys keep a field in place, and in focus, when a notice appears above it.
     let mut counts = Vec::new();
+    let mut rows_above = 0;
     let keyed = |block: &Block| {
         let kind = std::mem::discriminant(block);
         counts.push(kind);
-        let key = match block {
-            Block::Table(table) => table.key.clone(),
-            _ => format!("{kind:?}{}", counts.iter().filter(|&&other| other == kind).count()),
+        let (key, drawn) = match block {
+            Block::Table(table) if scope.editable => {
+                let first_draw = first_draw_below(rows_above);
+                rows_above += rows_in_view(table);
+                (table.key.clone(), html! { <LessonTable table={table.clone()} {first_draw} /> })
+            }
+            Block::Table(table) => (table.key.clone(), scope.block(block, locale)),
+            _ => (
+                format!("{kind:?}{}", counts.iter().filter(|&&it| it == kind).count()),
+                scope.block(block, locale),
+            ),
         };
-        html! { <key={key}>{ scope.block(block, locale) }</> }
+        html! { <key={key}>{ drawn }</> }
     };
     html! { <div class="blocks">{ for scope.sheet.blocks.iter().map(keyed) }</div> }
+}
+
+/// A sheet of ordinary size ends up whole in the page, where the browser can search it.
+fn first_draw_below(rows: usize) -> FirstDraw {
+    match rows {
+        ..60 => FirstDraw::AtOnce,
+        60..300 => FirstDraw::WhenIdle,
+        _ => FirstDraw::WhenNear,
+    }
 }
 
 impl Scope {
@@ -54,13 +72,20 @@ impl Scope {
             }
             Block::Controls(list) => controls(list),
             Block::Options(title, list) if self.editable => {
-                html! { <details class="options"><summary>{ locale.text(title) }</summary>{ controls(list) }</details> }
+                html! {
+                    <details class="options">
+                        <summary>{ locale.text(title) }</summary>
+                        <WhenNear>{ self.around(controls(list)) }</WhenNear>
+                    </details>
+                }
             }
             Block::Options(_, list) => controls(list),
-            Block::Table(table) if self.editable => html! { <LessonTable table={table.clone()} /> },
             Block::Table(table) => html! { <TableView table={table.clone()} whole=true /> },
+            Block::Figure(figure) if self.editable => {
+                html! { <WhenNear><FigureView figure={figure.clone()} most_height={340.0} /></WhenNear> }
+            }
             Block::Figure(figure) => {
-                html! { <FigureView figure={figure.clone()} most_height={340.0} bare={!self.editable} /> }
+                html! { <FigureView figure={figure.clone()} most_height={340.0} bare=true /> }
             }
             Block::Notice(tone, text, action) => html! {
                 <div class={format!("notice tone-{}", tone.name())} role={if *tone == Tone::Bad { "alert" } else { "status" }}>
@@ -70,9 +95,15 @@ impl Scope {
             },
             Block::Stepper(stepper) if self.editable => strides(stepper, locale),
             Block::Schedule(periods) if self.editable => html! { <Schedule periods={periods.clone()} /> },
-            Block::Stepper(_) | Block::Schedule(_) => Html::default(),
+            Block::SizingUnderWay if self.editable => html! { <SizingSearch /> },
+            Block::Stepper(_) | Block::Schedule(_) | Block::SizingUnderWay => Html::default(),
             Block::Notes(notes) => self.notes(notes, locale),
         }
+    }
+
+    /// Gives components this scope for good, though a later one has replaced it round them.
+    pub(super) fn around(&self, components: Html) -> Html {
+        html! { <ContextProvider<Scope> context={self.clone()}>{ components }</ContextProvider<Scope>> }
     }
 
     fn amount(&self, id: CellId, locale: Locale) -> Html {
@@ -128,29 +159,5 @@ fn strides(stepper: &Stepper, locale: Locale) -> Html {
     };
     html! {
         <div class="stepper"><p role="status">{ locale.text(&stepper.position) }</p><div class="strides">{ for stepper.strides.iter().map(button) }</div></div>
-    }
-}
-
-#[derive(PartialEq, Properties)]
-struct LessonTableProps {
-    table: Rc<Table>,
-}
-
-/// A table with its practice switch and its exports.
-#[component]
-fn LessonTable(props: &LessonTableProps) -> Html {
-    let (locale, scope) = (use_locale(), use_scope());
-    let is_practising = use_state_eq(|| false);
-    let can_practise = props.table.cells().any(|cell| scope.sheet[cell].formula().is_some());
-    let onclick = {
-        let is_practising = is_practising.clone();
-        move |_| is_practising.set(!*is_practising)
-    };
-    let label = if *is_practising { msg!("lesson-stop-practising") } else { msg!("lesson-practise") };
-    let switch = html! { if can_practise { <button class="button small practise" aria-pressed={is_practising.to_string()} {onclick}>{ Icon::PENCIL.html() }{ locale.text(&label) }</button> } };
-    if *is_practising {
-        html! { <PracticeTable table={props.table.clone()} actions={switch} /> }
-    } else {
-        html! { <TableView table={props.table.clone()} actions={html! { <>{ switch }<TableActions table={props.table.clone()} /></> }} /> }
     }
 }

@@ -46,8 +46,8 @@ pub(crate) fn ControlView(props: &Props) -> Html {
             html! { <label class="control">{ caption(&choice.label) }{ list(choice, locale, run) }</label> }
         }
         Control::Tabs(choice) => {
-            let tab = |(place, (name, effect)): (usize, (_, Effect))| {
-                html! { <button aria-pressed={(choice.selected == Some(place)).to_string()} onclick={run.reform(move |_| effect.clone())}><bdi>{ locale.arg(&name) }</bdi></button> }
+            let tab = |(index, (name, effect)): (usize, (_, Effect))| {
+                html! { <button aria-pressed={(choice.selected == Some(index)).to_string()} onclick={run.reform(move |_| effect.clone())}><bdi>{ locale.arg(&name) }</bdi></button> }
             };
             html! { <div class="tabs" role="group" aria-label={locale.text(&choice.label)}>{ for choice.options.into_iter().enumerate().map(tab) }</div> }
         }
@@ -94,18 +94,18 @@ fn list(choice: Choice, locale: Locale, run: Callback<Effect>) -> Html {
         .options
         .iter()
         .enumerate()
-        .map(|(place, (name, _))| html! { <option value={place.to_string()}>{ locale.arg(name) }</option> })
+        .map(|(index, (name, _))| html! { <option value={index.to_string()}>{ locale.arg(name) }</option> })
         .collect();
     let onchange = Callback::from(move |value: String| {
         value
             .parse()
             .ok()
-            .and_then(|place: usize| choice.options.get(place))
+            .and_then(|index: usize| choice.options.get(index))
             .into_iter()
             .for_each(|(_, effect)| run.emit(effect.clone()))
     });
     html! {
-        <Select value={choice.selected.map(|place| place.to_string()).unwrap_or_default()} {onchange}>
+        <Select value={choice.selected.map(|index| index.to_string()).unwrap_or_default()} {onchange}>
             <option value="" disabled=true hidden=true>{ locale.text(&msg!("lesson-own-choice")) }</option>
             { for options }
         </Select>

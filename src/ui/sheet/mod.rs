@@ -4,7 +4,9 @@ mod blocks;
 mod cell;
 mod controls;
 mod explanation;
+mod lesson_table;
 mod schedule;
+mod sizing;
 mod table;
 
 pub(crate) use blocks::Blocks;
@@ -55,8 +57,8 @@ pub(crate) fn subject_name(subject: Subject) -> Option<String> {
 pub(crate) fn perform(effect: &Effect) -> Outcome<()> {
     match effect {
         Effect::Edit(change) => return workspace::edit(&**change),
-        Effect::Show(place) => {
-            place.iter().fold(Route::current(), |route, (name, value)| route.with(name, value)).replace()
+        Effect::Show(names) => {
+            names.iter().fold(Route::current(), |route, (name, value)| route.with(name, value)).replace()
         }
         Effect::Go(stage) => {
             workspace::current().into_iter().for_each(|open| Route::lesson(&open.id, Some(*stage)).go())
@@ -110,7 +112,7 @@ pub(crate) fn SheetScope(props: &Props) -> Html {
     // By key, which outlives the sheet when an input changes.
     let chosen = use_state_eq(|| None::<String>);
     let opener = use_mut_ref(|| None::<web_sys::HtmlElement>);
-    let selected = chosen.as_ref().and_then(|key| props.sheet.find(key));
+    let selected = chosen.as_ref().and_then(|key| props.sheet.with_key(key));
     let sources = selected
         .and_then(|cell| props.sheet[cell].formula())
         .map(|formula| formula.sources())

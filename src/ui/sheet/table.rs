@@ -15,6 +15,18 @@ const LONG: usize = 40;
 const DRAWN_ROWS: usize = 22;
 /// In pixels, as the style sheet fixes it for a long table.
 const ROW_HEIGHT: usize = 36;
+/// The title and the headings together.
+const HEAD_HEIGHT: usize = 100;
+
+/// How many of a table's rows are drawn at a time.
+pub(super) fn rows_in_view(table: &Table) -> usize {
+    if table.rows.len() > LONG { DRAWN_ROWS } else { table.rows.len() }
+}
+
+/// In pixels, for keeping the room of a table that is not drawn yet.
+pub(super) fn height_guess(table: &Table) -> usize {
+    HEAD_HEIGHT + rows_in_view(table) * ROW_HEIGHT
+}
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct Props {

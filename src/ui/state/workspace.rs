@@ -4,7 +4,6 @@ use super::storage::{self, Refusal};
 use super::{changed, drafts, settings};
 use crate::design::{Design, Outcome, project::Project};
 use crate::files::{examples, project_file};
-use crate::hydraulics::order::sort_by_number;
 use crate::text::Message;
 use gloo::timers::callback::Timeout;
 use std::cell::RefCell;
@@ -33,6 +32,8 @@ pub(crate) struct Workspace {
     pub trouble: Option<Trouble>,
     /// Counts the times that the project was replaced whole, which clears its fields.
     pub generation: u32,
+    /// Counts the results that the worker has handed in, after which a sheet is written again.
+    pub results: u32,
 }
 
 struct Entry {
@@ -64,7 +65,7 @@ fn load(id: &str, generation: u32) -> Option<Entry> {
         None => (examples::open(id)?, None),
     };
     Some(Entry {
-        workspace: Workspace { id: id.into(), design: Rc::new(design), trouble, generation },
+        workspace: Workspace { id: id.into(), design: Rc::new(design), trouble, generation, results: 0 },
         seen,
         is_saved: true,
         pending: None,
@@ -74,7 +75,7 @@ fn load(id: &str, generation: u32) -> Option<Entry> {
 /// Makes a project the open one. `None` if there is no such project.
 pub(crate) fn open(id: &str) -> Option<Workspace> {
     let known = ENTRIES.with_borrow_mut(|entries| {
-        entries.iter().position(|entry| &*entry.workspace.id == id).map(|place| entries.remove(place))
+        entries.iter().position(|entry| &*entry.workspace.id == id).map(|index| entries.remove(index))
     });
     let entry = known.or_else(|| load(id, 0))?;
     let workspace = entry.workspace.clone();
@@ -113,6 +114,13 @@ pub(crate) fn set_design(design: Rc<Design>) {
             changed();
         };
         if is_large { entry.pending = Some(Timeout::new(800, save_later)) } else { entry.save() }
+    });
+    changed();
+}
+
+pub(crate) fn result_arrived() {
+    ENTRIES.with_borrow_mut(|entries| {
+        entries.last_mut().into_iter().for_each(|open| open.workspace.results += 1)
     });
     changed();
 }
@@ -203,7 +211,7 @@ pub(crate) fn own_projects() -> Vec<String> {
     let mut ids = storage::names_under(PREFIX);
     ENTRIES.with_borrow(|entries| ids.extend(entries.iter().map(|entry| entry.workspace.id.to_string())));
     ids.retain(|id| !examples::exists(id));
-    sort_by_number(&mut ids, |id| own_number(id).map_or(0.0, f64::from));
+    ids.sort_by_key(|id| own_number(id).unwrap_or(0));
     ids.dedup();
     ids
 }
@@ -228,6 +236,7 @@ pub(crate) fn create(design: Design) -> String {
             design: Rc::new(design),
             trouble: None,
             generation: 0,
+            results: 0,
         },
         seen: None,
         is_saved: false,

@@ -11,6 +11,7 @@ use super::hooks::{use_locale, use_route, use_title, use_workspace};
 use super::icon::Icon;
 use super::route::{Page, Route};
 use super::sheet::Select;
+use super::solving::Solving;
 use super::state::workspace;
 use crate::design::project::Stage;
 use crate::files::examples;
@@ -86,7 +87,7 @@ pub(super) fn TeacherPage() -> Html {
                     "moodle" => html! { <super::quiz::MoodleExport /> },
                     "workbook" => html! { <workbook::WorkbookTab /> },
                     "share" => html! { <share::ShareTab /> },
-                    _ => html! { <report::ReportTab /> },
+                    _ => html! { <Solving is_needed=true><report::ReportTab /></Solving> },
                 }
             }
         </div>

@@ -2,13 +2,13 @@
 
 use super::{chooser, chosen_stage, stage_options};
 use crate::design::{Design, project::Stage};
+use crate::slides::handout::{Handout, has_few_tables};
 use crate::text::Locale;
 use crate::ui::figure::FigureView;
 use crate::ui::hooks::{use_locale, use_route, use_workspace};
 use crate::ui::icon::Icon;
 use crate::ui::sheet::{Scope, TableView, math as markup, unit};
 use crate::worksheet::block::Block;
-use crate::worksheet::slides::handout::{Handout, has_few_tables};
 use crate::worksheet::{CellId, Sheet, math};
 use std::rc::Rc;
 use yew::prelude::*;

@@ -5,9 +5,10 @@ use crate::design::project::{Cost, CostItem, Network, Project};
 use crate::design::storage::percent_of;
 use crate::design::{Design, Outcome};
 use crate::text::{Message, Text};
+use crate::units::Dimension;
 use crate::worksheet::block::*;
 use crate::worksheet::figure::Map;
-use crate::worksheet::{CellId, Expr, Place, Sheet, Subject, View, quantities as q};
+use crate::worksheet::{CellId, Expr, Item, List, Place, Sheet, Subject, View, quantities as q};
 use std::rc::Rc;
 
 fn edit_cost(change: impl Fn(&mut Cost) + 'static) -> Effect {
@@ -67,19 +68,19 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, _: &View) -> Outcome<()>
                     Some(msg!("diameters-label", diameter = lot.size.name_mm, mark = "").into())
             });
         }
-        sheet.set_figure(map.figure(msg!("cost-map")));
+        sheet.set_figure(map.figure(msg!("cost-map", unit = Dimension::Bore)));
     }
     Ok(())
 }
 
 fn close_table(
     sheet: &mut Sheet,
-    (key, title): (&str, Message),
+    (key, title): (&'static str, Message),
     columns: Vec<Column>,
     mut rows: Vec<Row>,
     amounts: Vec<CellId>,
 ) -> CellId {
-    let sum = sheet.at(&Place::named(key, title.clone())).derive(&q::AMOUNT, Expr::sum(amounts));
+    let sum = sheet.at(&Place::new(Item::Fixed(key), title.clone())).derive(&q::AMOUNT, Expr::sum(amounts));
     rows.push(Row::sum(&[(columns.len() - 1, sum)]));
     sheet.add_table(Table::new(key, title, columns, rows));
     sum
@@ -88,8 +89,8 @@ fn close_table(
 fn pipes(sheet: &mut Sheet, network: &Network) -> CellId {
     let (mut rows, mut amounts) = (Vec::new(), Vec::new());
     for lot in network.lots() {
-        let name = msg!("cost-size", size = lot.size.name_mm);
-        let place = Place::named(&lot.size.bore_mm.to_string(), name.clone());
+        let name = msg!("cost-size", size = lot.size.name_mm, unit = Dimension::Bore);
+        let place = Place::new(Item::Value(lot.size.bore_mm), name.clone());
         let length = if lot.pipes.len() > 500 {
             sheet.at(&place).found(&q::PIPE_QUANTITY, lot.length_m, msg!("cost-length-how"))
         } else {
@@ -138,7 +139,7 @@ fn items(sheet: &mut Sheet, cost: &Cost) -> CellId {
         } else {
             msg!("name-numbered", name = item.name.message(), number = &item.size)
         };
-        let mut at = sheet.at(&Place::named(&format!("item-{}", number + 1), name.clone()));
+        let mut at = sheet.at(&Place::new(Item::Listed(List::CostItems, number), name.clone()));
         let quantity = at.input(&q::QUANTITY, item.quantity, move |project| {
             Some(&mut item_mut(project, number)?.quantity)
         });
@@ -156,7 +157,11 @@ fn items(sheet: &mut Sheet, cost: &Cost) -> CellId {
             }),
             Text::Translated { .. } => Entry::name(name),
         };
-        let unit = Entry::name(if item.by_the_metre { Message::verbatim("m") } else { msg!("cost-each") });
+        let unit = Entry::name(if item.by_the_metre {
+            Message::verbatim(Dimension::Length.unit().symbol())
+        } else {
+            msg!("cost-each")
+        });
         rows.push(Row::new(
             Subject::None,
             vec![name, unit, quantity.into(), price.into(), amounts.last().copied().into()],

@@ -7,9 +7,10 @@ use crate::design::project::{Network, Stage};
 use crate::design::{Design, Outcome};
 use crate::hydraulics::friction::{diameter_for, velocity};
 use crate::text::{Arg, Message};
+use crate::units::Dimension;
 use crate::worksheet::block::*;
 use crate::worksheet::figure::{Figure, Map};
-use crate::worksheet::{CellId, Place, Sheet, Subject, View, quantities as q};
+use crate::worksheet::{CellId, Item, List, Place, Sheet, Subject, View, quantities as q};
 
 pub(super) fn length(sheet: &mut Sheet, network: &Network, pipe: usize) -> CellId {
     sheet.at(&Place::pipe(network, pipe)).input(&q::LENGTH, network.pipes[pipe].length_m, move |project| {
@@ -128,7 +129,7 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, view: &View) -> Outcome<
         (Tone::Water, msg!("verdict-within")),
         (Tone::Bad, msg!("diameters-fast")),
     ];
-    sheet.set_figure(Figure { legend, ..map.figure(msg!("diameters-map")) });
+    sheet.set_figure(Figure { legend, ..map.figure(msg!("diameters-map", unit = Dimension::Bore)) });
     Ok(())
 }
 
@@ -168,7 +169,7 @@ fn main_by_velocity(sheet: &mut Sheet, design: &Design) -> Outcome<()> {
     let (mut controls, mut steps) = (Vec::new(), Vec::new());
     for (number, &speed) in network.design_velocities.iter().enumerate() {
         let mut at = sheet
-            .at(&Place::named(&format!("main-{}", number + 1), msg!("diameters-trial", number = number + 1)));
+            .at(&Place::new(Item::Listed(List::Mains, number), msg!("diameters-trial", number = number + 1)));
         let speed = at.input(&q::DESIGN_VELOCITY, speed, move |project| {
             project.network.as_mut()?.design_velocities.get_mut(number)
         });

@@ -4,8 +4,8 @@ use super::{button, edit_network, nodal_flows, pipe_mut};
 use crate::design::project::Network;
 use crate::design::{Design, Outcome, balancing::unbalanced};
 use crate::hydraulics::continuity::{BALANCED_WITHIN, Basis, Distribution};
-use crate::hydraulics::order::sort_by_number;
 use crate::hydraulics::real::Real;
+use crate::units::Dimension;
 use crate::worksheet::block::*;
 use crate::worksheet::figure::Map;
 use crate::worksheet::{CellId, Expr, Place, Sheet, Subject, View, quantities as q};
@@ -68,7 +68,10 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, view: &View) -> Outcome<
     distribution.unbalanced.iter().for_each(|&(node, _)| map.nodes[node].tone = Tone::Bad);
     let legend =
         vec![(Tone::Loop(1), msg!("distribution-free")), (Tone::Water, msg!("distribution-by-continuity"))];
-    sheet.set_figure(crate::worksheet::figure::Figure { legend, ..map.figure(msg!("distribution-map")) });
+    sheet.set_figure(crate::worksheet::figure::Figure {
+        legend,
+        ..map.figure(msg!("distribution-map", unit = Dimension::Flow))
+    });
     Ok(())
 }
 
@@ -143,7 +146,8 @@ fn balance(
         terms.retain(|&(cell, _)| {
             cell != demand || sheet[demand].value != 0.0 || sheet[demand].is_field() && supply.is_none()
         });
-        sort_by_number(&mut terms, |(_, sign)| -sign * leg.sign);
+        // What is added comes before what is taken away.
+        terms.sort_by_key(|(_, sign)| sign * leg.sign < 0.0);
         let formula = Expr::sum(terms.into_iter().map(|(cell, sign)| cell.expr().signed(sign * leg.sign)));
         flows[leg.pipe] = Some(sheet.at(&Place::pipe(network, leg.pipe)).derive(&q::ASSUMED_FLOW, formula));
     }
@@ -172,5 +176,5 @@ fn balance(
         outflow.into(),
         check,
     ];
-    Ok(Row { tone: if balances { Tone::Plain } else { Tone::Bad }, ..Row::new(place.subject, entries) })
+    Ok(Row { tone: if balances { Tone::Plain } else { Tone::Bad }, ..Row::new(place.subject(), entries) })
 }

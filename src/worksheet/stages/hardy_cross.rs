@@ -1,16 +1,17 @@
 //! The Hardy Cross stage: one pass at a time, then how the run ends.
 
 use super::distribution::direction;
-use super::loop_tables::{Passes, map_during};
+use super::loops::{Passes, map_during};
 use super::{edit_network, method_options};
 use crate::design::balancing::Balancing;
 use crate::design::project::{Law, Network, Stage};
 use crate::design::{Design, Outcome};
 use crate::hydraulics::hardy_cross::{Order, StopOn};
 use crate::text::Arg;
+use crate::units::Dimension;
 use crate::worksheet::block::*;
 use crate::worksheet::figure::{Axis, Chart, Figure, Mark, Scale, Side};
-use crate::worksheet::{Place, Sheet, Subject, View, quantities as q};
+use crate::worksheet::{Item, LoopInPass, Place, Section, Sheet, Subject, View, quantities as q};
 
 /// The summary lists this many passes from the start, and then the last.
 const LISTED_PASSES: usize = 30;
@@ -30,12 +31,9 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, view: &View) -> Outcome<
         passes.write_pass(sheet);
     }
     let tables = passes.write_pass(sheet);
-    sheet.add(Block::Rules(
-        tables
-            .first()
-            .map(|first| first.rules.iter().rev().take(3).rev().copied().collect())
-            .unwrap_or_default(),
-    ));
+    // The formula for S is long, and is one tap away.
+    let worked_example = tables.iter().take(1).flat_map(|first| first.worked_example.clone());
+    sheet.add(Block::Rules(worked_example.filter(|&cell| sheet[cell].quantity != &q::SLOPE).collect()));
     readings(sheet, network, balancing);
     method_options::write(sheet, network, balancing, &passes);
     if loop_count == 0 {
@@ -55,8 +53,10 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, view: &View) -> Outcome<
     }
     final_flows(sheet, design)?;
     let caption = match active {
-        Some(number) => msg!("hardy-map-loop", pass = pass + 1, name = &balancing.names[number]),
-        None => msg!("hardy-map", pass = pass + 1),
+        Some(number) => {
+            msg!("hardy-map-loop", pass = pass + 1, name = &balancing.names[number], unit = Dimension::Flow)
+        }
+        None => msg!("hardy-map", pass = pass + 1, unit = Dimension::Flow),
     };
     sheet.set_figure(map_during(design, pass, shown, active)?.figure(caption));
     Ok(())
@@ -65,11 +65,11 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, view: &View) -> Outcome<
 fn stepper(balancing: &Balancing, pass: usize, active: Option<usize>) -> Stepper {
     let (last_pass, last_loop) = (balancing.run.passes.len() - 1, balancing.loops.len() - 1);
     let go = |to_pass: usize, to_loop: Option<usize>| {
-        let place = vec![
+        let position = vec![
             ("pass", (to_pass + 1).to_string()),
             ("loop", to_loop.map(|number| (number + 1).to_string()).unwrap_or_default()),
         ];
-        (to_pass <= last_pass && (to_pass, to_loop) != (pass, active)).then_some(Effect::Show(place))
+        (to_pass <= last_pass && (to_pass, to_loop) != (pass, active)).then_some(Effect::Show(position))
     };
     let (back, on) = match active {
         None => (pass.checked_sub(1).and_then(|before| go(before, Some(last_loop))), go(pass, Some(0))),
@@ -159,10 +159,8 @@ fn summary(sheet: &mut Sheet, balancing: &Balancing, current: usize) {
     let row = |pass: usize| {
         let open = Effect::Show(vec![("pass", (pass + 1).to_string()), ("loop", String::new())]);
         let cells = names.iter().enumerate().map(|(number, name)| {
-            let place = Place {
-                subject: Subject::Loop(number),
-                ..Place::named(&format!("{}/{}", pass + 1, number + 1), name)
-            };
+            let place =
+                Place::new(Item::Whole, name).within(Section::Loop(LoopInPass { pass, loop_index: number }));
             Entry::Cell(sheet.at(&place).found(
                 &q::PASS_CORRECTION,
                 passes[pass][number].applied_correction(),
@@ -187,7 +185,7 @@ fn summary(sheet: &mut Sheet, balancing: &Balancing, current: usize) {
         .chain(loops)
         .chain([Column::Controls(msg!("hardy-tables"))])
         .collect();
-    sheet.add_table(Table::new("corrections", msg!("hardy-summary"), columns, rows));
+    sheet.add_table(Table::new("corrections", msg!("hardy-summary", unit = Dimension::Flow), columns, rows));
 }
 
 fn convergence_chart(network: &Network, balancing: &Balancing, current: usize) -> Figure {
@@ -224,8 +222,8 @@ fn convergence_chart(network: &Network, balancing: &Balancing, current: usize) -
         ));
     }
     let title = match method.stop_on {
-        StopOn::Correction => msg!("axis-correction"),
-        StopOn::LossSum => msg!("axis-loss-sum"),
+        StopOn::Correction => msg!("axis-correction", unit = Dimension::Flow),
+        StopOn::LossSum => msg!("axis-loss-sum", unit = Dimension::Head),
         StopOn::Closure => msg!("axis-closure"),
     };
     let loops = balancing
@@ -252,7 +250,7 @@ fn final_flows(sheet: &mut Sheet, design: &Design) -> Outcome<()> {
     let mut in_loop = vec![run.passes.is_empty(); network.pipes.len()];
     balancing.loops.iter().flat_map(|circuit| &circuit.legs).for_each(|leg| in_loop[leg.pipe] = true);
     for pipe in design.graph()?.open_pipes().filter(|&pipe| in_loop[pipe]) {
-        let mut at = sheet.at(&Place::pipe(network, pipe).within("final"));
+        let mut at = sheet.at(&Place::pipe(network, pipe).within(Section::Final));
         let first = at.carry(&q::ASSUMED_FLOW, assumed[pipe], Stage::Distribution);
         let last =
             at.found(&q::FINAL_FLOW, run.flows[pipe], msg!("hardy-from-pass", pass = run.passes.len()));
@@ -278,7 +276,12 @@ fn final_flows(sheet: &mut Sheet, design: &Design) -> Outcome<()> {
     if run.converged && !run.passes.is_empty() && solved.is_some() {
         sheet.add_notice(
             Tone::Good,
-            msg!("hardy-converged", passes = run.passes.len(), gap = Arg::Fixed(widest, 3)),
+            msg!(
+                "hardy-converged",
+                passes = run.passes.len(),
+                gap = Arg::Fixed(widest, 3),
+                unit = Dimension::Flow
+            ),
         );
     }
     let (words, of) = (Column::Words, Column::Of);

@@ -1,11 +1,12 @@
 //! The choices of the Hardy Cross stage: friction law, divisor, order, stopping rule and loop names.
 
-use super::loop_tables::Passes;
+use super::loops::Passes;
 use super::{button, edit_network};
 use crate::design::balancing::Balancing;
 use crate::design::project::{Law, Network};
 use crate::hydraulics::hardy_cross::{Order, StopOn};
 use crate::text::Message;
+use crate::units::Dimension;
 use crate::worksheet::block::*;
 use crate::worksheet::{Sheet, quantities as q};
 use std::rc::Rc;
@@ -24,16 +25,16 @@ impl Law {
 }
 
 pub(super) fn write(sheet: &mut Sheet, network: &Network, balancing: &Balancing, passes: &Passes) {
-    let (law, method, common) = (network.friction.law, network.method, passes.common);
+    let (law, method, shared) = (network.friction.law, network.method, passes.inputs);
     let laws = Law::ALL.map(|other| {
         (other.title(), other == law, edit_network(move |network| network.friction.law = other))
     });
     let mut controls =
-        vec![Control::Choice(Choice::new(msg!("option-law"), laws)), Control::Field(common.coefficient)];
+        vec![Control::Choice(Choice::new(msg!("option-law"), laws)), Control::Field(shared.coefficient)];
     controls
-        .extend(matches!(law, Law::Colebrook | Law::SwameeJain).then_some(Control::Field(common.viscosity)));
-    controls.push(Control::Field(if law == Law::GivenK { common.exponent } else { common.fittings }));
-    controls.extend(common.chart_c.map(Control::Field));
+        .extend(matches!(law, Law::Colebrook | Law::SwameeJain).then_some(Control::Field(shared.viscosity)));
+    controls.push(Control::Field(if law == Law::GivenK { shared.exponent } else { shared.fittings }));
+    controls.extend(shared.chart_c.map(Control::Field));
 
     let divisors = [2.0, 1.85, 1.852].map(|divisor| {
         (divisor, divisor == method.divisor, edit_network(move |network| network.method.divisor = divisor))
@@ -45,8 +46,8 @@ pub(super) fn write(sheet: &mut Sheet, network: &Network, balancing: &Balancing,
     ];
     let orders = orders.map(|(name, order)| (name, order == method.order, set_order(order)));
     let stops = [
-        (msg!("stop-correction"), StopOn::Correction, 0.01),
-        (msg!("stop-loss-sum"), StopOn::LossSum, 0.01),
+        (msg!("stop-correction", unit = Dimension::Flow), StopOn::Correction, 0.01),
+        (msg!("stop-loss-sum", unit = Dimension::Head), StopOn::LossSum, 0.01),
         (msg!("stop-closure"), StopOn::Closure, 10.0),
     ];
     let stops = stops.map(|(name, stop_on, tolerance)| {

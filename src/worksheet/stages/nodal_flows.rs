@@ -4,7 +4,7 @@ use super::node_mut;
 use crate::design::project::Stage;
 use crate::design::{Design, Outcome};
 use crate::worksheet::block::*;
-use crate::worksheet::{CellId, Expr, Place, Sheet, quantities as q};
+use crate::worksheet::{CellId, Expr, Place, Section, Sheet, quantities as q};
 
 /// Gives each node's demand.
 pub(super) fn write(sheet: &mut Sheet, design: &Design) -> Outcome<Vec<CellId>> {
@@ -37,13 +37,13 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design) -> Outcome<Vec<CellId>> 
                 )
             }
         };
-        rows.push(Row::new(place.subject, vec![Entry::name(&network.nodes[node].id), demand.into()]));
+        rows.push(Row::new(place.subject(), vec![Entry::name(&network.nodes[node].id), demand.into()]));
         demands.push(demand);
     }
     if nodal.spread_lps > 0.0 {
         rows.push(Row::sum(&[(
             1,
-            sheet.at(&Place::default().within("nodal")).derive(&q::DEMAND, Expr::sum(demands.clone())),
+            sheet.at(&Place::default().within(Section::Nodal)).derive(&q::DEMAND, Expr::sum(demands.clone())),
         )]));
         sheet.add(Block::Rules(
             demands.iter().copied().filter(|&cell| sheet[cell].formula().is_some()).take(1).collect(),
@@ -83,7 +83,7 @@ fn route_flows(sheet: &mut Sheet, design: &Design) -> Outcome<Vec<Vec<CellId>>> 
         at_nodes[graph.ends[pipe].0].push(route);
         at_nodes[graph.ends[pipe].1].push(route);
         rows.push(Row::new(
-            place.subject,
+            place.subject(),
             vec![
                 Entry::name(&network.pipes[pipe].id),
                 super::distribution::direction(network, pipe, 1.0),

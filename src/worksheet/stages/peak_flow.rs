@@ -5,10 +5,13 @@ use super::{button, rounding_switch};
 use crate::design::demand::{self, Flows, factored_flow, kuichling, peak_hour_flow};
 use crate::design::project::{Coefficients, Demand, Facility, Peak, Project, Stage};
 use crate::design::{Design, Outcome};
+use crate::hydraulics::real::Real;
 use crate::text::{Message, Text};
+use crate::units::Dimension;
+use crate::units::Unit::*;
 use crate::worksheet::block::*;
 use crate::worksheet::figure::Map;
-use crate::worksheet::{CellId, Expr, Place, Sheet, Subject, View, quantities as q};
+use crate::worksheet::{CellId, Expr, Item, List, Place, Sheet, Subject, View, quantities as q};
 use std::rc::Rc;
 
 pub(super) fn write(sheet: &mut Sheet, design: &Design, _: &View) -> Outcome<()> {
@@ -19,19 +22,22 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, _: &View) -> Outcome<()>
     let people = sheet.whole().carry(&q::DESIGN_POPULATION, flows.people, Stage::Population);
     match &demand.peak {
         Peak::Coefficients(given) => by_coefficients(sheet, design, demand, given, [people, per_person]),
-        Peak::Share(value) | Peak::Factor(value) => {
-            by_zone(sheet, design, demand, &flows, per_person, *value)
-        }
+        Peak::Share(value) | Peak::Factor(value) => by_zone(sheet, design, demand, flows, per_person, *value),
     }
     if demand.shows_fire_flow {
         let per_minute = sheet.whole().derive(&q::KUICHLING, kuichling(people.expr()));
-        let per_second = sheet.whole().derive(&q::FIRE_FLOW, per_minute / 60.0);
+        let per_second =
+            sheet.whole().derive(&q::FIRE_FLOW, per_minute.expr().convert(LitresPerMinute, LitresPerSecond));
         sheet.add_section(msg!("peak-fire"), msg!("peak-fire-why"));
         sheet.add(Block::Steps(vec![per_minute, per_second]));
     }
     sheet.add(Block::Options(msg!("options"), options(design, demand)));
     if let (Ok(network), Ok(graph), Ok(nodal)) = (design.network(), design.graph(), design.nodal()) {
-        sheet.set_figure(Map::of(network, graph).with_demands(&nodal.demands_lps).figure(msg!("peak-map")));
+        sheet.set_figure(
+            Map::of(network, graph)
+                .with_demands(&nodal.demands_lps)
+                .figure(msg!("peak-map", unit = Dimension::Flow)),
+        );
     }
     Ok(())
 }
@@ -67,7 +73,7 @@ fn by_zone(
             factored_flow(factor.expr(), day.expr())
         };
         let peak = sheet.at(&place).derive(flow_quantity, design.project.rounding.flow(flow));
-        rows.push(Row::new(place.subject, vec![Entry::name(name), people.into(), day.into(), peak.into()]));
+        rows.push(Row::new(place.subject(), vec![Entry::name(name), people.into(), day.into(), peak.into()]));
         days.push(day);
         peaks.push(peak);
     };
@@ -80,10 +86,10 @@ fn by_zone(
     if let Some(volume) = facilities {
         add_row(
             sheet,
-            Place::named("facilities", msg!("peak-facilities")),
+            Place::new(Item::Fixed("facilities"), msg!("peak-facilities")),
             msg!("peak-facilities"),
             None,
-            volume * 1000.0,
+            volume.expr().convert_last(CubicMetresPerDay, LitresPerDay),
         );
     }
     sheet.add(Block::Rules(days.iter().take(1).chain(peaks.first()).copied().collect()));
@@ -128,7 +134,8 @@ fn by_coefficients(
     let losses = whole.input(&q::LOSS_FACTOR, given.loss_factor, |project| {
         Some(&mut coefficients_mut(project)?.loss_factor)
     });
-    let domestic = whole.derive(&q::DOMESTIC_USE, people * per_person / 1000.0);
+    let domestic =
+        whole.derive(&q::DOMESTIC_USE, (people * per_person).convert(LitresPerDay, CubicMetresPerDay));
     sheet.add(Block::Controls([per_person, day_factor, alpha, losses].map(Control::Field).to_vec()));
     sheet.add(Block::Steps(vec![domestic]));
     let facilities = facilities(sheet, design, demand);
@@ -136,14 +143,18 @@ fn by_coefficients(
     let population = sheet[people].value;
     let mut whole = sheet.whole();
     let average = whole.derive(&q::AVERAGE_DAY, Expr::sum([domestic].into_iter().chain(facilities)));
-    let average_flow = whole.derive(&q::AVERAGE_FLOW, average / 86.4);
+    let average_flow =
+        whole.derive(&q::AVERAGE_FLOW, average.expr().convert(CubicMetresPerDay, LitresPerSecond));
     let max_day = whole.derive(&q::MAX_DAY, day_factor * average);
-    let mean_hour = whole.derive(&q::MAX_DAY_HOUR, max_day / 24.0);
+    let mean_hour =
+        whole.derive(&q::MAX_DAY_HOUR, max_day.expr().convert(CubicMetresPerDay, CubicMetresPerHour));
     let beta = whole.derive(&q::BETA, rounding.factor(demand::beta(people.expr(), population)));
     let hour_factor = whole.derive(&q::HOUR_FACTOR, rounding.factor(alpha * beta));
     let peak_factor = whole.derive(&q::PEAK_FACTOR, rounding.factor(hour_factor * day_factor));
-    let peak_hour = whole.derive(&q::PEAK_HOUR, peak_factor * average / 24.0);
-    let peak_flow = whole.derive(&q::PEAK_FLOW, peak_hour / 3.6);
+    let peak_hour =
+        whole.derive(&q::PEAK_HOUR, (peak_factor * average).convert(CubicMetresPerDay, CubicMetresPerHour));
+    let peak_flow =
+        whole.derive(&q::PEAK_FLOW, peak_hour.expr().convert(CubicMetresPerHour, LitresPerSecond));
     let design_factor = match given.design_hour_factor {
         Some(factor) => whole.input(&q::DESIGN_HOUR_FACTOR, factor, |project| {
             coefficients_mut(project)?.design_hour_factor.as_mut()
@@ -190,13 +201,13 @@ fn facilities(sheet: &mut Sheet, design: &Design, demand: &Demand) -> Option<Cel
             Some(number) => msg!("name-numbered", name = facility.name.message(), number = number),
             None => facility.name.message(),
         };
-        let mut row = sheet.at(&Place::named(&(number + 1).to_string(), name.clone()));
+        let mut row = sheet.at(&Place::new(Item::Listed(List::Rows, number), name.clone()));
         let count = row
             .input(&q::COUNT, facility.count, move |project| Some(&mut facility_mut(project, number)?.count));
         let each = row.input(&q::USE_PER_UNIT, facility.litres_per_unit_day, move |project| {
             Some(&mut facility_mut(project, number)?.litres_per_unit_day)
         });
-        let volume = row.derive(&q::FACILITY_USE, count * each / 1000.0);
+        let volume = row.derive(&q::FACILITY_USE, (count * each).convert(LitresPerDay, CubicMetresPerDay));
         let rename: Renamer = Rc::new(move |project, text| {
             facility_mut(project, number)
                 .into_iter()

@@ -7,7 +7,7 @@ use crate::design::{Design, Outcome};
 use crate::text::{Arg, Message};
 use crate::worksheet::block::*;
 use crate::worksheet::figure::{Axis, Chart, Figure, Map, Mark, Scale, Side};
-use crate::worksheet::{CellId, Expr, Place, Sheet, Subject, View, quantities as q};
+use crate::worksheet::{CellId, Expr, Item, List, Place, Sheet, Subject, View, quantities as q};
 
 pub(super) fn write(sheet: &mut Sheet, design: &Design, _: &View) -> Outcome<()> {
     let Some(demand) = &design.project.demand else { return Ok(()) };
@@ -54,7 +54,7 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, _: &View) -> Outcome<()>
                 .map(Entry::from),
         );
         entries.extend([people.into(), future.into()]);
-        rows.push(Row::new(place.subject, entries));
+        rows.push(Row::new(place.subject(), entries));
         counted.push(people);
         designed.push(future);
     }
@@ -82,7 +82,7 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, _: &View) -> Outcome<()>
     ) {
         let mut map = Map::of(network, graph);
         for cell in designed.into_iter().map(|cell| &sheet[cell]) {
-            if let Subject::Node(node) = cell.place.subject {
+            if let Subject::Node(node) = cell.place.subject() {
                 map.nodes[node].label = Some(cell.arg());
             }
         }
@@ -112,7 +112,7 @@ pub(super) fn zone_place(design: &Design, zone: &Zone, number: usize) -> Place {
         == 1;
     match network.zip(zone.node.as_ref()).and_then(|(network, id)| Some((network, network.node_named(id)?))) {
         Some((network, node)) if zone.name.is_none() && is_alone => Place::node(network, node),
-        _ => Place::named(&format!("zone-{}", number + 1), zone.label(number)),
+        _ => Place::new(Item::Listed(List::Zones, number), zone.label(number)),
     }
 }
 

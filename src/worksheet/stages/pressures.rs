@@ -9,9 +9,10 @@ use crate::design::{Design, Outcome};
 use crate::hydraulics::friction::velocity;
 use crate::hydraulics::real::Real;
 use crate::text::{Arg, Message};
+use crate::units::Dimension;
 use crate::worksheet::block::*;
 use crate::worksheet::figure::{Figure, Map};
-use crate::worksheet::{CellId, Place, Sheet, Subject, View, quantities as q};
+use crate::worksheet::{CellId, Place, Section, Sheet, Subject, View, quantities as q};
 use std::rc::Rc;
 
 /// Past this many, a node or a pipe is chosen by typing its name.
@@ -37,16 +38,6 @@ pub(super) fn pressure_limits(sheet: &mut Sheet, network: &Network) -> (CellId, 
 }
 
 impl Case {
-    pub fn slug(self) -> &'static str {
-        match self {
-            Self::AsGiven => "given",
-            Self::Empty => "empty",
-            Self::Full => "full",
-            Self::Fire => "fire",
-            Self::PipeClosed => "closed",
-        }
-    }
-
     fn title(self, cases: &[Self]) -> Message {
         match self {
             Self::AsGiven if cases.contains(&Self::Empty) || !cases.contains(&Self::Full) => {
@@ -202,10 +193,26 @@ pub(super) fn report_limits(sheet: &mut Sheet, network: &Network, state: &State)
             msg!("limits-cut-off"),
             state.cut_off().into_iter().map(|node| network.nodes[node].id.clone()).collect(),
         ),
-        (Tone::Bad, msg!("limits-low-pressure", limit = limits.required_pressure()), nodes(Verdict::Low)),
-        (Tone::Bad, msg!("limits-high-pressure", limit = limits.most_pressure_m), nodes(Verdict::High)),
-        (Tone::Bad, msg!("limits-fast", limit = limits.most_velocity), pipes(Verdict::High)),
-        (Tone::Warn, msg!("limits-slow", limit = limits.least_velocity), pipes(Verdict::Low)),
+        (
+            Tone::Bad,
+            msg!("limits-low-pressure", limit = limits.required_pressure(), unit = Dimension::Pressure),
+            nodes(Verdict::Low),
+        ),
+        (
+            Tone::Bad,
+            msg!("limits-high-pressure", limit = limits.most_pressure_m, unit = Dimension::Pressure),
+            nodes(Verdict::High),
+        ),
+        (
+            Tone::Bad,
+            msg!("limits-fast", limit = limits.most_velocity, unit = Dimension::Velocity),
+            pipes(Verdict::High),
+        ),
+        (
+            Tone::Warn,
+            msg!("limits-slow", limit = limits.least_velocity, unit = Dimension::Velocity),
+            pipes(Verdict::Low),
+        ),
     ];
     if findings.iter().all(|(.., names)| names.is_empty()) {
         sheet.add_notice(Tone::Good, msg!("limits-all-met"));
@@ -219,7 +226,7 @@ fn node_table(sheet: &mut Sheet, network: &Network, state: &State, case: Case, v
     let nodes = page(sheet, view, "nodes", network.nodes.len());
     let mut rules = Vec::new();
     let row = |node: usize| {
-        let mut at = sheet.at(&Place::node(network, node).within(case.slug()));
+        let mut at = sheet.at(&Place::node(network, node).within(Section::Case(case)));
         let level = at.input(&q::LEVEL, network.nodes[node].level_m, move |project| {
             Some(&mut node_mut(project, node)?.level_m)
         });
@@ -323,5 +330,13 @@ fn map(design: &Design, state: &State, case: Message) -> Outcome<Figure> {
     let bands =
         [msg!("band-below"), msg!("band-low"), msg!("band-middle"), msg!("band-high"), msg!("band-above")];
     let legend = (0..).map(Tone::Band).zip(bands).collect();
-    Ok(Figure { legend, ..map.figure(msg!("pressures-map", case = case)) })
+    Ok(Figure {
+        legend,
+        ..map.figure(msg!(
+            "pressures-map",
+            case = case,
+            pressure_unit = Dimension::Pressure,
+            velocity_unit = Dimension::Velocity
+        ))
+    })
 }

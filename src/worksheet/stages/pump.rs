@@ -1,12 +1,13 @@
 //! The ground tank, and the duty of the pump that lifts from it.
 
-use super::loop_losses::colebrook;
+use super::loops::solved_colebrook;
 use super::tank_design::{Inlet, edit_tank};
 use crate::design::project::Stage;
 use crate::design::storage::percent_of;
 use crate::design::tank::{circle_area, darcy_loss, pump_power};
 use crate::design::{Design, Outcome};
-use crate::hydraulics::friction::{TURBULENT_ABOVE, darcy_factor, reynolds};
+use crate::hydraulics::darcy::{TURBULENT_ABOVE, colebrook_factor};
+use crate::hydraulics::friction::reynolds;
 use crate::hydraulics::real::Real;
 use crate::worksheet::block::*;
 use crate::worksheet::{CellId, Place, Sheet, quantities as q};
@@ -52,7 +53,7 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, inlet: &Inlet, wall: Cel
     sheet[tower].decimals = if sheet[tower].value.fract() == 0.0 { 0 } else { 2 };
 
     let by_colebrook =
-        darcy_factor(sheet[number].value.max(1.0), tank.roughness_mm / sheet[inlet.bore].value);
+        colebrook_factor(sheet[number].value.max(1.0), tank.roughness_mm / sheet[inlet.bore].value);
     let (field, factor) = match tank.friction_factor {
         Some(read) => {
             let read = sheet
@@ -67,7 +68,7 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, inlet: &Inlet, wall: Cel
             match sheet[number].value {
                 TURBULENT_ABOVE.. => (
                     roughness,
-                    colebrook(sheet, &Place::default(), by_colebrook, number, roughness / inlet.bore),
+                    solved_colebrook(sheet, &Place::default(), by_colebrook, number, roughness / inlet.bore),
                 ),
                 _ => (
                     roughness,

@@ -5,6 +5,7 @@ use crate::design::storage::{Construction, Day, Slot};
 use crate::hydraulics::graph::Point;
 use crate::hydraulics::real::Real;
 use crate::text::Arg;
+use crate::units::Dimension;
 use crate::worksheet::block::Tone;
 use crate::worksheet::figure::{Axis, Chart, Figure, Mark, Scale, Side};
 use std::rc::Rc;
@@ -30,7 +31,11 @@ pub(crate) fn hourly(storage: &Storage, day: &Day) -> Figure {
     };
     let (uses, pumping) = (steps(|rates| rates.0), steps(|rates| rates.1));
     let y = Axis::around(
-        if storage.unit == UseUnit::Percent { msg!("axis-percent-per-hour") } else { msg!("axis-rate") },
+        if storage.unit == UseUnit::Percent {
+            msg!("axis-percent-per-hour")
+        } else {
+            msg!("axis-rate", unit = Dimension::HourlyVolume)
+        },
         uses.iter().chain(&pumping).map(|point| point.1 * 1.1).chain([0.0]),
     );
     let (mut marks, mut signs) = (Vec::new(), Vec::new());
@@ -147,14 +152,20 @@ pub(crate) fn cumulative(storage: &Storage, day: &Day, step: usize) -> Figure {
         }
     }
     let y = Axis::around(
-        if is_percent { msg!("axis-cumulative-percent") } else { msg!("axis-cumulative") },
+        if is_percent {
+            msg!("axis-cumulative-percent")
+        } else {
+            msg!("axis-cumulative", unit = Dimension::Volume)
+        },
         range,
     );
     let caption = match step {
         CONSTRUCTION_STEPS.. if is_percent => {
             msg!("storage-chart-percent", volume = Arg::Fixed(surplus + deficit, 3))
         }
-        CONSTRUCTION_STEPS.. => msg!("storage-chart-volume", volume = Arg::Fixed(surplus + deficit, 2)),
+        CONSTRUCTION_STEPS.. => {
+            msg!("storage-chart-volume", volume = Arg::Fixed(surplus + deficit, 2), unit = Dimension::Volume)
+        }
         _ => msg!("storage-chart"),
     };
     let legend = vec![(USE, msg!("storage-legend-cumulative-use")), (PUMP, msg!("storage-legend-pump-line"))];

@@ -5,6 +5,7 @@ use crate::design::project::{Storage, UseUnit};
 use crate::design::storage::{INTERVALS, SCHEDULES, check_uses};
 use crate::design::{Design, Outcome};
 use crate::text::{Arg, Message};
+use crate::units::Dimension;
 use crate::worksheet::block::*;
 use crate::worksheet::{Sheet, quantities as q};
 use std::rc::Rc;
@@ -58,7 +59,7 @@ pub(super) fn use_controls(sheet: &mut Sheet, design: &Design, mut first: Vec<Co
 
     let units = [
         (msg!("storage-in-percent"), UseUnit::Percent),
-        (msg!("storage-in-cubic-metres"), UseUnit::CubicMetresPerHour),
+        (msg!("storage-in-cubic-metres", unit = Dimension::HourlyVolume), UseUnit::CubicMetresPerHour),
     ];
     let units = units.map(|(name, unit)| {
         (

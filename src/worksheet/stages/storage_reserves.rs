@@ -8,8 +8,9 @@ use crate::design::storage::{fire_volume, outage_volume, percent_of};
 use crate::design::{Design, Outcome};
 use crate::hydraulics::real::Real;
 use crate::text::Message;
+use crate::units::Unit::*;
 use crate::worksheet::block::*;
-use crate::worksheet::{CellId, Sheet, quantities as q};
+use crate::worksheet::{CellId, Place, Sheet, quantities as q};
 use std::mem::discriminant;
 
 pub(super) fn write(sheet: &mut Sheet, design: &Design, balancing: CellId, max_day: CellId) -> Outcome<()> {
@@ -21,7 +22,7 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, balancing: CellId, max_d
     sheet
         .blocks
         .extend([Block::Steps(vec![sum, total]), Block::Results(vec![balancing, fire, emergency, total])]);
-    sheet.set_figure(tank_sketches::stack(&design.volumes()?));
+    sheet.set_figure(tank_sketches::stack(design.volumes()?));
     Ok(())
 }
 
@@ -59,7 +60,10 @@ fn fire_reserve(sheet: &mut Sheet, design: &Design) -> Outcome<CellId> {
             };
             controls.push(Control::Field(people));
             let per_minute = whole.derive(&q::KUICHLING, kuichling(people.expr()));
-            steps.extend([per_minute, whole.derive(&q::FIRE_FLOW, per_minute / 60.0)]);
+            steps.extend([
+                per_minute,
+                whole.derive(&q::FIRE_FLOW, per_minute.expr().convert(LitresPerMinute, LitresPerSecond)),
+            ]);
             steps.last().copied()
         }
     };
@@ -112,7 +116,7 @@ fn emergency_reserve(
         )
     };
     let mut controls = vec![Control::Choice(Choice::new(msg!("reserve-rule"), rules.map(option)))];
-    let known_factor = sheet.find("day-factor");
+    let known_factor = sheet.find(&q::DAY_FACTOR, &Place::default());
     let mut whole = sheet.whole();
     let steps = match storage.emergency {
         Emergency::None => vec![whole.given(&q::EMERGENCY_VOLUME, 0.0)],

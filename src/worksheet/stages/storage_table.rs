@@ -4,7 +4,7 @@ use crate::design::project::{Storage, UseUnit};
 use crate::design::storage::{Day, rounded_to_add_up};
 use crate::hydraulics::real::Real;
 use crate::worksheet::block::*;
-use crate::worksheet::{CellId, Expr, Place, Quantity, Sheet, Subject, quantities as q};
+use crate::worksheet::{CellId, Expr, Item, Place, Quantity, Sheet, Subject, quantities as q};
 
 pub(crate) struct StorageTable {
     pub table: Table,
@@ -27,7 +27,7 @@ pub(super) fn in_unit(
 }
 
 fn hours_place(from: f64, to: f64) -> Place {
-    Place::named(&format!("{from}-{to}"), msg!("hours-from-to", from = from.round_to(2), to = to.round_to(2)))
+    Place::new(Item::Hours { from, to }, msg!("hours-from-to", from = from.round_to(2), to = to.round_to(2)))
 }
 
 fn times(cell: CellId, factor: f64) -> Expr {
@@ -104,7 +104,7 @@ pub(crate) fn write(sheet: &mut Sheet, storage: &Storage, day: &Day) -> StorageT
         let interval = day.slots[row].interval;
         let opens_interval = row == 0 || day.slots[row - 1].interval != interval;
         let mut entries = vec![
-            places[row].name.as_deref().cloned().map_or(Entry::Blank, Entry::Words),
+            places[row].label.as_deref().cloned().map_or(Entry::Blank, Entry::Words),
             opens_interval.then_some(given[interval]).into(),
         ];
         entries.extend(has_volumes.then_some(used[row].into()));

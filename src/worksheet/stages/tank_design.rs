@@ -6,9 +6,12 @@ use crate::design::storage::Volumes;
 use crate::design::tank::{PROPORTION, circle_area, next_size_up, root_rule};
 use crate::design::{Design, Outcome, pressures::Verdict};
 use crate::hydraulics::friction::{diameter_for, velocity};
+use crate::hydraulics::real::Real;
 use crate::text::Message;
+use crate::units::Dimension;
+use crate::units::Unit::*;
 use crate::worksheet::block::*;
-use crate::worksheet::{CellId, Expr, Place, Sheet, Subject, View, quantities as q};
+use crate::worksheet::{CellId, Expr, Item, Place, Sheet, Subject, View, quantities as q};
 
 /// A tank that takes most of the day to fill twice is still drained within this many hours.
 const SHORTEST_DRAIN: f64 = 2.0;
@@ -44,7 +47,8 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, _: &View) -> Outcome<()>
     let mut rows = Vec::new();
     for trial in &shape.trials {
         let width = trial.diameter_m;
-        let place = Place::named(&width.to_string(), msg!("tank-trial", diameter = width));
+        let place =
+            Place::new(Item::Value(width), msg!("tank-trial", diameter = width, unit = Dimension::Length));
         let tried = sheet.at(&place).given(&q::TANK_DIAMETER, width);
         let mut entries = vec![Entry::name(width)];
         entries.extend(cylinder(sheet, &place, tried).map(Entry::Cell));
@@ -82,7 +86,7 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, _: &View) -> Outcome<()>
     }
     sheet.add(Block::Steps(vec![area, depth, wall, fire_depth]));
 
-    let (inlet, pipes) = pipework(sheet, design, &volumes, volume)?;
+    let (inlet, pipes) = pipework(sheet, design, volumes, volume)?;
     sheet.set_figure(tank_sketches::section(shape.chosen, sheet[fire_depth].value, pipes));
     pump::write(sheet, design, &inlet, wall)
 }
@@ -111,7 +115,11 @@ fn pipework(
         day.slots.iter().map(|slot| slot.used * volumes.scale_m3 / (slot.to - slot.from)).fold(0.0, f64::max);
     let peak = match design.demand_flows() {
         Some(flows) => whole.carry(&q::PEAK_FLOW, flows.peak_hour_lps, Stage::PeakFlow),
-        None => whole.carry(&q::PEAK_FLOW, busiest_hour / 3.6, Stage::TankVolume),
+        None => whole.carry(
+            &q::PEAK_FLOW,
+            busiest_hour.convert(CubicMetresPerHour, LitresPerSecond),
+            Stage::TankVolume,
+        ),
     };
     let fill = whole.derive(&q::FILL_TIME, volume / pump_rate);
     let rest_of_day = Expr::from(24.0) - Expr::from(2.0) * fill;
@@ -121,16 +129,17 @@ fn pipework(
         if has_time { rest_of_day } else { Expr::max([rest_of_day, SHORTEST_DRAIN.into()]) },
     );
 
+    let pumped = || pump_rate.expr().convert(CubicMetresPerHour, LitresPerSecond);
     let pipes = [
-        ("inlet", msg!("tank-inlet"), Expr::max([peak.expr(), pump_rate / 3.6]), Some(inlet_velocity)),
-        ("outlet", msg!("tank-outlet"), max_day / 86.4, None),
-        ("drain", msg!("tank-drain"), volume / (Expr::from(3.6) * drain), None),
-        ("overflow", msg!("tank-overflow"), pump_rate / 3.6, Some(overflow_velocity)),
+        ("inlet", msg!("tank-inlet"), Expr::max([peak.expr(), pumped()]), Some(inlet_velocity)),
+        ("outlet", msg!("tank-outlet"), max_day.expr().convert(CubicMetresPerDay, LitresPerSecond), None),
+        ("drain", msg!("tank-drain"), (volume / drain).convert(CubicMetresPerHour, LitresPerSecond), None),
+        ("overflow", msg!("tank-overflow"), pumped(), Some(overflow_velocity)),
         ("fire", msg!("tank-fire-pipe"), fire_flow.expr(), None),
     ];
     let (mut rows, mut named, mut chosen, mut rules) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     for (key, name, flow, design_velocity) in pipes {
-        let place = Place::named(key, name.clone());
+        let place = Place::new(Item::Fixed(key), name.clone());
         let flow = sheet.at(&place).derive(&q::FLOW, flow);
         let needed = sheet.at(&place).derive(
             &q::NEEDED_BORE,

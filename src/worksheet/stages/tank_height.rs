@@ -9,9 +9,10 @@ use crate::design::{Design, Outcome};
 use crate::hydraulics::graph::{Graph, Leg};
 use crate::hydraulics::real::Real;
 use crate::text::Arg;
+use crate::units::Dimension;
 use crate::worksheet::block::*;
 use crate::worksheet::figure::{Axis, Chart, Figure, Map, Mark, Scale, Side};
-use crate::worksheet::{CellId, Expr, Place, Sheet, Subject, View, quantities as q};
+use crate::worksheet::{CellId, Expr, HeightTrial, Place, Section, Sheet, Subject, View, quantities as q};
 
 struct Trials<'a> {
     network: &'a Network,
@@ -23,10 +24,17 @@ struct Trials<'a> {
 
 impl Trials<'_> {
     /// The losses on the way to a node, and the height that it needs.
-    fn try_node(&self, sheet: &mut Sheet, node: usize, context: &str, losses: &[f64]) -> (CellId, CellId) {
-        let place = Place::node(self.network, node).within(context);
+    fn try_node(
+        &self,
+        sheet: &mut Sheet,
+        node: usize,
+        trial: HeightTrial,
+        losses: &[f64],
+    ) -> (CellId, CellId) {
+        let place = Place::node(self.network, node).within(Section::Trial(trial));
+        let way = Section::Way(trial, self.network.nodes[node].id.as_str().into());
         let leg_loss = |leg: &Leg| {
-            sheet.at(&Place::pipe(self.network, leg.pipe).within(&place.key)).carry(
+            sheet.at(&Place::pipe(self.network, leg.pipe).within(way.clone())).carry(
                 &q::PIPE_LOSS,
                 leg.sign * losses[leg.pipe],
                 Stage::HardyCross,
@@ -97,11 +105,11 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, view: &View) -> Outcome<
     let way_to = |node: usize| Entry::Words(pipes_of(network, &height.ways[node]));
 
     let (mut rows, mut needs) = (Vec::new(), Vec::new());
-    for (context, node, why) in [
-        ("farthest", height.farthest, msg!("height-farthest")),
-        ("highest", height.highest, msg!("height-highest")),
+    for (trial, node, why) in [
+        (HeightTrial::Farthest, height.farthest, msg!("height-farthest")),
+        (HeightTrial::Highest, height.highest, msg!("height-highest")),
     ] {
-        let (lost, need) = trials.try_node(sheet, node, context, &height.first_losses);
+        let (lost, need) = trials.try_node(sheet, node, trial, &height.first_losses);
         rows.push(trials.row(node, way_to(node), [lost, need], Entry::name(why)));
         needs.push(need);
     }
@@ -118,7 +126,7 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, view: &View) -> Outcome<
 
     let (mut rows, mut needs) = (Vec::new(), Vec::new());
     for node in (0..network.nodes.len()).filter(|&node| node != height.tank) {
-        let (lost, need) = trials.try_node(sheet, node, "balanced", &height.balanced_losses);
+        let (lost, need) = trials.try_node(sheet, node, HeightTrial::Balanced, &height.balanced_losses);
         let (tone, remark) = if node == height.critical {
             (Tone::Warn, Entry::Verdict(Tone::Warn, msg!("height-critical")))
         } else {
@@ -145,11 +153,25 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, view: &View) -> Outcome<
     match height.by_lecture_m >= enough {
         true => sheet.add_notice(
             Tone::Good,
-            msg!("height-safe", node = node, need = need, height = height.by_lecture_m, enough = enough),
+            msg!(
+                "height-safe",
+                node = node,
+                need = need,
+                height = height.by_lecture_m,
+                enough = enough,
+                unit = Dimension::Head
+            ),
         ),
         false => sheet.add_notice(
             Tone::Warn,
-            msg!("height-unsafe", node = node, need = need, height = height.by_lecture_m, enough = enough),
+            msg!(
+                "height-unsafe",
+                node = node,
+                need = need,
+                height = height.by_lecture_m,
+                enough = enough,
+                unit = Dimension::Head
+            ),
         ),
     }
     sheet.add(Block::Results(vec![tower, critical]));
@@ -160,7 +182,7 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, view: &View) -> Outcome<
 
 fn greatest_pressure(sheet: &mut Sheet, trials: &Trials, tower: CellId, most: CellId) {
     let (network, lowest) = (trials.network, trials.height.lowest);
-    let (lost, _) = trials.try_node(sheet, lowest, "lowest", &trials.height.first_losses);
+    let (lost, _) = trials.try_node(sheet, lowest, HeightTrial::Lowest, &trials.height.first_losses);
     let (tank_level, level) = (trials.levels[trials.height.tank], trials.levels[lowest]);
     let mut at = sheet.at(&Place::node(network, lowest));
     let flowing =
@@ -174,9 +196,9 @@ fn greatest_pressure(sheet: &mut Sheet, trials: &Trials, tower: CellId, most: Ce
     sheet.add_notice(
         tone,
         if judged == Verdict::High {
-            msg!("height-too-high", pressure = pressure, limit = limit)
+            msg!("height-too-high", pressure = pressure, limit = limit, unit = Dimension::Pressure)
         } else {
-            msg!("height-not-too-high", pressure = pressure, limit = limit)
+            msg!("height-not-too-high", pressure = pressure, limit = limit, unit = Dimension::Pressure)
         },
     );
 }
@@ -222,7 +244,7 @@ fn profile(sheet: &mut Sheet, design: &Design, view: &View) -> Outcome<()> {
     }
     map.nodes[height.critical].tone = Tone::Warn;
     let legend = vec![(Tone::Loop(3), msg!("height-profile-way")), (Tone::Warn, msg!("height-critical"))];
-    sheet.set_figure(Figure { legend, ..map.figure(msg!("height-map")) });
+    sheet.set_figure(Figure { legend, ..map.figure(msg!("height-map", unit = Dimension::Head)) });
     Ok(())
 }
 
@@ -242,8 +264,10 @@ fn profile_chart(network: &Network, graph: &Graph, height: &TankHeight, way: &[L
     };
     let (ground, grade) = (line(&|node, _| level(node)), line(&|_, head| head));
     let required = line(&|node, _| level(node) + network.limits.required_pressure());
-    let mut y =
-        Axis::around(msg!("axis-level"), ground.iter().chain(&grade).chain(&required).map(|point| point.1));
+    let mut y = Axis::around(
+        msg!("axis-level", unit = Dimension::Head),
+        ground.iter().chain(&grade).chain(&required).map(|point| point.1),
+    );
     y.range.0 -= 0.08 * (y.range.1 - y.range.0);
     let length = ground[ground.len() - 1].0.max(1.0);
     let mut marks = vec![
@@ -264,10 +288,14 @@ fn profile_chart(network: &Network, graph: &Graph, height: &TankHeight, way: &[L
         (Tone::Loop(3), msg!("q-least-pressure")),
         (Tone::Ground, msg!("height-ground")),
     ];
-    let x = Axis::new(msg!("axis-distance"), (-0.07 * length, 1.07 * length), Scale::Linear);
+    let x = Axis::new(
+        msg!("axis-distance", unit = Dimension::Length),
+        (-0.07 * length, 1.07 * length),
+        Scale::Linear,
+    );
     Chart::new(x, y, marks).figure(
         "profile",
-        msg!("height-profile-chart", pipes = pipes_of(network, way)),
+        msg!("height-profile-chart", pipes = pipes_of(network, way), unit = Dimension::Pressure),
         legend,
     )
 }

@@ -4,6 +4,7 @@ use crate::design::storage::Volumes;
 use crate::design::tank::Trial;
 use crate::hydraulics::graph::Point;
 use crate::text::{Arg, Message};
+use crate::units::Dimension;
 use crate::worksheet::block::Tone;
 use crate::worksheet::figure::{Chart, Figure, Mark, Side};
 
@@ -23,7 +24,7 @@ fn share(part: f64, whole: f64) -> f64 {
 }
 
 fn cubic_metres(volume: f64) -> Message {
-    msg!("sketch-volume", volume = Arg::Fixed(volume, 1))
+    msg!("sketch-volume", volume = Arg::Fixed(volume, 1), unit = Dimension::Volume)
 }
 
 /// The tank at an hour, beside the curve of its content through the day.
@@ -50,8 +51,18 @@ pub(super) fn at_hour(volumes: &Volumes, hour: f64) -> Figure {
         Mark::Dashed(Tone::Faint, vec![(7.0, level(hour)), on_curve(hour), (on_curve(hour).0, 1.0)]),
         Mark::Dots(Tone::Plain, vec![on_curve(hour)]),
         Mark::label(Tone::Plain, (4.25, 3.5), Side::Centre, cubic_metres(content)),
-        Mark::label(Tone::Water, (2.5, 7.0), Side::Right, msg!("sketch-in", rate = rate(slot.pumped))),
-        Mark::label(FIRE, (2.5, 0.2), Side::Right, msg!("sketch-out", rate = rate(slot.used))),
+        Mark::label(
+            Tone::Water,
+            (2.5, 7.0),
+            Side::Right,
+            msg!("sketch-in", rate = rate(slot.pumped), unit = Dimension::HourlyVolume),
+        ),
+        Mark::label(
+            FIRE,
+            (2.5, 0.2),
+            Side::Right,
+            msg!("sketch-out", rate = rate(slot.used), unit = Dimension::HourlyVolume),
+        ),
     ]);
     marks
         .extend((slot.pumped > 0.0).then(|| Mark::Dashed(Tone::Water, vec![(2.4, 6.3), (2.4, level(hour))])));
@@ -63,7 +74,8 @@ pub(super) fn at_hour(volumes: &Volumes, hour: f64) -> Figure {
         "sketch-day",
         hour = hour,
         content = Arg::Fixed(content, 1),
-        volume = Arg::Fixed(volumes.balancing_m3, 1)
+        volume = Arg::Fixed(volumes.balancing_m3, 1),
+        unit = Dimension::Volume
     );
     Chart::sketch((0.0, 19.8), (-0.6, 7.8), marks).figure("day", caption, Vec::new())
 }
@@ -106,7 +118,7 @@ pub(super) fn stack(volumes: &Volumes) -> Figure {
                 tone,
                 (13.4, at),
                 Side::Right,
-                msg!("sketch-part", name = name, volume = Arg::Fixed(volume, 1)),
+                msg!("sketch-part", name = name, volume = Arg::Fixed(volume, 1), unit = Dimension::Volume),
             ),
         ]);
         (bottom, label_floor) = (top, at + 1.4);
@@ -118,7 +130,7 @@ pub(super) fn stack(volumes: &Volumes) -> Figure {
             Tone::Plain,
             (5.3, 3.5),
             Side::Left,
-            msg!("sketch-part", name = "V", volume = volumes.total_m3),
+            msg!("sketch-part", name = "V", volume = volumes.total_m3, unit = Dimension::Volume),
         ),
     ]);
     let legend = vec![
@@ -128,7 +140,7 @@ pub(super) fn stack(volumes: &Volumes) -> Figure {
     ];
     Chart::sketch((-0.5, 20.5), (-0.8, 8.0), marks).figure(
         "stack",
-        msg!("sketch-stack", volume = volumes.total_m3),
+        msg!("sketch-stack", volume = volumes.total_m3, unit = Dimension::Volume),
         legend,
     )
 }
@@ -188,7 +200,8 @@ pub(super) fn section(tank: Trial, fire_depth: f64, pipes: Vec<(Message, f64)>) 
         "sketch-section",
         diameter = width,
         depth = Arg::Fixed(depth, 2),
-        fire = Arg::Fixed(fire_depth, 2)
+        fire = Arg::Fixed(fire_depth, 2),
+        unit = Dimension::Length
     );
     Chart::sketch((-4.6 * unit, width + 5.4 * unit), (foot - 1.5 * unit, top + 1.5 * unit), marks)
         .figure("section", caption, legend)

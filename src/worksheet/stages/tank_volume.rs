@@ -8,7 +8,7 @@ use crate::design::storage::{Construction, Day, Obstacle, SCHEDULES, Volumes, pe
 use crate::design::{Design, Outcome};
 use crate::text::Message;
 use crate::worksheet::block::*;
-use crate::worksheet::{CellId, Place, Sheet, Subject, View, quantities as q};
+use crate::worksheet::{CellId, Item, List, Place, Section, Sheet, Subject, View, quantities as q};
 
 pub(super) fn write(sheet: &mut Sheet, design: &Design, view: &View) -> Outcome<()> {
     let (storage, volumes) = (design.storage()?, design.volumes()?);
@@ -47,15 +47,15 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, view: &View) -> Outcome<
         value: hour,
         most: 24,
     }]));
-    sheet.add_figure(tank_sketches::at_hour(&volumes, hour as f64));
-    compare_schedules(sheet, storage, &volumes)?;
+    sheet.add_figure(tank_sketches::at_hour(volumes, hour as f64));
+    compare_schedules(sheet, storage, volumes)?;
     storage_reserves::write(sheet, design, balancing, max_day.unwrap_or(written.total))
 }
 
 /// Q_d,max with its controls, where the use is in percent of it.
 fn maximum_day(sheet: &mut Sheet, design: &Design) -> Outcome<(Option<CellId>, Vec<Control>)> {
     let storage = design.storage()?;
-    let mut whole = sheet.at(&Place::default());
+    let mut whole = sheet.whole();
     let (cell, field) = match (
         storage.unit,
         design.demand_flows(),
@@ -70,7 +70,7 @@ fn maximum_day(sheet: &mut Sheet, design: &Design) -> Outcome<(Option<CellId>, V
             let factor = whole.input(&q::DAY_FACTOR, storage.day_factor, |project| {
                 Some(&mut project.storage.as_mut()?.day_factor)
             });
-            let average = sheet.at(&Place::default().within("demand")).carry(
+            let average = sheet.at(&Place::default().within(Section::Demand)).carry(
                 &q::AVERAGE_DAY,
                 flows.average_day_m3,
                 Stage::PeakFlow,
@@ -120,9 +120,9 @@ fn by_drawing(sheet: &mut Sheet, storage: &Storage, day: &Day, view: &View) {
     // The gaps are read between the two curves, not taken from the table.
     let decimals = in_unit(storage, &q::DRAWN_PERCENT, &q::DRAWN_VOLUME).decimals;
     let (low, high) = storage_charts::gap_hours(day);
-    let mut curves_at = |key: &str, hour: f64| {
+    let mut curves_at = |key: &'static str, hour: f64| {
         let ((used, pumped), mut at) =
-            (day.totals_at(hour), sheet.at(&Place::named(key, msg!("storage-hour", hour = hour))));
+            (day.totals_at(hour), sheet.at(&Place::new(Item::Fixed(key), msg!("storage-hour", hour = hour))));
         (
             at.found(&q::CUMULATIVE_USE, used, msg!("drawing-read-how")),
             at.found(&q::CUMULATIVE_PUMPING, pumped, msg!("drawing-read-how")),
@@ -159,7 +159,7 @@ fn compare_schedules(sheet: &mut Sheet, storage: &Storage, volumes: &Volumes) ->
     ];
     for (number, periods) in SCHEDULES.into_iter().chain(own).enumerate() {
         let day = Day::new(&storage.used(), periods)?;
-        let mut at = sheet.at(&Place::named(&format!("schedule-{}", number + 1), schedule_name(periods)));
+        let mut at = sheet.at(&Place::new(Item::Listed(List::Schedules, number), schedule_name(periods)));
         let rate = at.found(
             &q::PUMP_RATE,
             day.total * volumes.scale_m3 / day.pumping_hours,

@@ -37,6 +37,7 @@ home-handbook = صفحات قصيرة مصوّرة، ومسرد مصطلحات �
 home-teacher = أوراق للتوزيع، ومسألة لكل طالب، وملفات Excel وMoodle.
 home-offline = يعمل سبيل دون اتصال، ويبقى عملك على جهازك.
 home-download = نزّله في ملف واحد
+home-licences = سبيل برنامج حر. الرخصة وإشعارات الحقوق
 
 lesson-stages = المراحل
 lesson-step = الخطوة { $step } من { $steps }

@@ -1,6 +1,5 @@
 import-heading = فتح { $file }
 import-reading = تجري قراءة الملف
-import-cancel = إلغاء
 import-accept = فتحه مشروعًا جديدًا
 import-encoding = الترميز، إن بدت الحروف خاطئة
 import-delimiter = الفاصل بين الخلايا: { $delimiter }
@@ -15,8 +14,8 @@ import-laid-out = لا تكفي إحداثيات العقد، فرُتّب رس�
 import-nodes-added = أُضيفت العقد التي لا تذكرها إلا الأنابيب بمنسوب صفر ومن دون سحب، وعددها { $count }.
 import-tank-assumed = لم يُحدَّد خزان، فاعتُبرت العقدة { $node } هي الخزان. لتغيير ذلك انقر على عقدة واختر نوعها.
 import-lengths-drawn = لم تُعطَ أطوال هذه الأنابيب، فقيست بين عقدها: { $pipes }.
-import-lengths-assumed = لم تُعطَ أطوال هذه الأنابيب، فافتُرض ⁦{ $value } m⁩: { $pipes }.
-import-diameters-assumed = لم تُعطَ أقطار هذه الأنابيب، فافتُرض ⁦{ $value } mm⁩: { $pipes }.
+import-lengths-assumed = لم تُعطَ أطوال هذه الأنابيب، فافتُرض ⁦{ $value } { $unit }⁩: { $pipes }.
+import-diameters-assumed = لم تُعطَ أقطار هذه الأنابيب، فافتُرض ⁦{ $value } { $unit }⁩: { $pipes }.
 import-coefficient-assumed = لم يُعطَ معامل احتكاك لهذه الأنابيب، فافتُرض { $value } ({ $law }): { $pipes }.
 import-k-units = أُخذت K كما كُتبت، للعلاقة ⁦h = K·Q²⁩ والغزارة بوحدة ⁦m³/s⁩. إن كانت لغزارة بوحدة ⁦L/s⁩ فاضربها بمليون.
 import-law-chosen = في الجدول معاملات لأكثر من علاقة احتكاك. العلاقة المستعملة: { $law }.

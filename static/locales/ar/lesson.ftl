@@ -51,15 +51,15 @@ zone-numbered = المنطقة { $number }
 loop-named = الحلقة { $name }
 axis-year = السنة
 axis-population = عدد السكان
-axis-correction = ⁦|Δ| (L/s)⁩
-axis-loss-sum = ⁦|Σh| (m)⁩
+axis-correction = ⁦|Δ| ({ $unit })⁩
+axis-loss-sum = ⁦|Σh| ({ $unit })⁩
 axis-closure = خطأ الإغلاق ⁦(%)⁩
-axis-level = المنسوب ⁦(m)⁩
-axis-distance = البعد عن الخزان ⁦(m)⁩
+axis-level = المنسوب ⁦({ $unit })⁩
+axis-distance = البعد عن الخزان ⁦({ $unit })⁩
 axis-hour = ساعات اليوم
-axis-rate = الغزارة ⁦(m³/h)⁩
+axis-rate = الغزارة ⁦({ $unit })⁩
 axis-percent-per-hour = حصة الساعة من اليوم ⁦(%)⁩
-axis-cumulative = الحجم التجميعي ⁦(m³)⁩
+axis-cumulative = الحجم التجميعي ⁦({ $unit })⁩
 axis-cumulative-percent = النسبة التجميعية من اليوم ⁦(%)⁩
 
 ## Population
@@ -78,7 +78,7 @@ population-remove-zone = حذف آخر منطقة
 ## Peak flow
 
 peak-table = الغزارة التي يسحبها كل حيّ
-peak-map = الغزارة المسحوبة عند كل عقدة، بوحدة ⁦L/s⁩.
+peak-map = الغزارة المسحوبة عند كل عقدة، بوحدة ⁦{ $unit }⁩.
 peak-facilities = المرافق
 peak-use-sum = اعتماد مجموع الجدول
 peak-factors = من اليوم الوسطي إلى ساعة الذروة
@@ -117,7 +117,7 @@ distribution-back = العقدة السابقة
 distribution-on = العقدة التالية
 distribution-free = اختيارية
 distribution-by-continuity = من الاستمرار
-distribution-map = الغزارات المفترضة والمسحوبة، بوحدة ⁦L/s⁩.
+distribution-map = الغزارات المفترضة والمسحوبة، بوحدة ⁦{ $unit }⁩.
 
 ## Diameters
 
@@ -133,7 +133,7 @@ diameters-adopt = اعتماد الأقطار المقترحة
 diameters-label = ⁦Ø{ $diameter }{ $mark }⁩
 diameters-slow = ↓ سرعة منخفضة
 diameters-fast = ↑ سرعة مرتفعة
-diameters-map = قطر كل أنبوب، بوحدة mm.
+diameters-map = قطر كل أنبوب، بوحدة { $unit }.
 diameters-main = قطر الخط الرئيسي من سرعة تصميمية
 diameters-main-why = نختار سرعة، فتعطي معادلة الاستمرار القطر الداخلي الذي يمرّر التغذية كلها بهذه السرعة.
 diameters-trial = المحاولة { $number }
@@ -159,8 +159,8 @@ law-given-k = المقاومة K معطاة، والغزارة بوحدة ⁦m³
 order-sequential = بالتتابع
 order-simultaneous = كلها معًا
 order-worst-first = أسوأ حلقة أولًا
-stop-correction = التصحيح ⁦|Δ| (L/s)⁩
-stop-loss-sum = مجموع الفواقد ⁦|Σh| (m)⁩
+stop-correction = التصحيح ⁦|Δ| ({ $unit })⁩
+stop-loss-sum = مجموع الفواقد ⁦|Σh| ({ $unit })⁩
 stop-closure = خطأ الإغلاق ⁦(%)⁩
 option-law = علاقة الفواقد
 option-order = ترتيب الحلقات
@@ -188,12 +188,12 @@ hardy-pass-back = التقريب السابق
 hardy-loop-back = الحلقة السابقة
 hardy-loop-on = الحلقة التالية
 hardy-pass-on = التقريب التالي
-hardy-map = الغزارات بوحدة ⁦L/s⁩ بعد التقريب { $pass }، مع تصحيح كل حلقة.
-hardy-map-loop = الغزارات بوحدة ⁦L/s⁩ بعد تصحيح الحلقة { $name } في التقريب { $pass }.
+hardy-map = الغزارات بوحدة ⁦{ $unit }⁩ بعد التقريب { $pass }، مع تصحيح كل حلقة.
+hardy-map-loop = الغزارات بوحدة ⁦{ $unit }⁩ بعد تصحيح الحلقة { $name } في التقريب { $pass }.
 hardy-convergence = التقارب
 hardy-convergence-why = تصحيح حلقةٍ يُخلّ بجاراتها عبر الأنابيب المشتركة، لكن الخلل يصغر في كل مرة. ويتوقف الحساب حين تصبح الحلقات كلها دون الحد.
 hardy-chart = خطأ كل حلقة في التقريبات المتتالية، على مقياس لوغاريتمي.
-hardy-summary = التصحيحات في كل تقريب، بوحدة ⁦L/s⁩
+hardy-summary = التصحيحات في كل تقريب، بوحدة ⁦{ $unit }⁩
 hardy-correction-of = تصحيح الحلقة { $name }
 hardy-tables = الجداول
 hardy-open-pass = عرض
@@ -202,7 +202,7 @@ hardy-try-sequential = تصحيح الحلقات بالتتابع
 hardy-runs-backwards = تُجري الجداول الماء بالعكس في هذه الوصلات الوحيدة الاتجاه: { $links }. وهي في الواقع تنغلق، ولا تراعي ذلك إلا طريقة التدرّج.
 hardy-final = الغزارات المتوازنة
 hardy-final-why = للتحقق بطريقة مستقلة، يحلّ سبيل الشبكة كلها دفعة واحدة بطريقة التدرّج أيضًا. والإشارة السالبة تعني أن الماء يجري عكس الاتجاه المبيّن.
-hardy-converged = تقارب الحساب في التقريب { $passes }. ولا تختلف أي غزارة عن نتيجة طريقة التدرّج بأكثر من ⁦{ $gap } L/s⁩.
+hardy-converged = تقارب الحساب في التقريب { $passes }. ولا تختلف أي غزارة عن نتيجة طريقة التدرّج بأكثر من ⁦{ $gap } { $unit }⁩.
 hardy-final-table = من الغزارة المفترضة إلى المتوازنة
 hardy-reversed = ⇄ انعكس الاتجاه
 friction-by-iteration = يظهر f في طرفَي معادلة كولبروك، فنبدأ بقيمة مفترضة ونكرر الحساب حتى تثبت قيمته.
@@ -221,21 +221,27 @@ height-every-node = التحقق من كل العقد
 height-every-node-why = حين تتوازن الغزارات تتساوى الفواقد في كل المسارات المؤدية إلى العقدة. فلنتحقق من العقد كلها، إذ قد لا تكون العقدة الحرجة هي الأبعد ولا الأعلى.
 height-nodes = ما تحتاج إليه كل عقدة، بالغزارات المتوازنة
 height-critical = العقدة الحرجة
-height-safe = العقدة الحرجة هي { $node }، وتحتاج إلى ⁦{ $need } m⁩. فالارتفاع ⁦{ $height } m⁩ آمن، ويكفي ⁦{ $enough } m⁩.
-height-unsafe = العقدة الحرجة هي { $node }، وتحتاج إلى ⁦{ $need } m⁩. فالارتفاع ⁦{ $height } m⁩ لا يكفي، ونرفع الخزان إلى ⁦{ $enough } m⁩.
+height-safe = العقدة الحرجة هي { $node }، وتحتاج إلى ⁦{ $need } { $unit }⁩. فالارتفاع ⁦{ $height } { $unit }⁩ آمن، ويكفي ⁦{ $enough } { $unit }⁩.
+height-unsafe = العقدة الحرجة هي { $node }، وتحتاج إلى ⁦{ $need } { $unit }⁩. فالارتفاع ⁦{ $height } { $unit }⁩ لا يكفي، ونرفع الخزان إلى ⁦{ $enough } { $unit }⁩.
 height-greatest = الضغط الأعظمي
 height-greatest-why = العقدة { $node } أخفض العقد. ويبلغ ضغطها أقصاه ليلًا، حين يسكن الماء وتنعدم فواقد المسار.
-height-not-too-high = ضاغطها عند السكون ⁦{ $pressure } m⁩، وهو ضمن الحد البالغ ⁦{ $limit } m⁩.
-height-too-high = ضاغطها عند السكون ⁦{ $pressure } m⁩، وهو فوق الحد البالغ ⁦{ $limit } m⁩. اخفض الخزان بتكبير الأقطار، أو احمِ الحيّ المنخفض بصمام تخفيض الضغط.
+height-not-too-high = ضاغطها عند السكون ⁦{ $pressure } { $unit }⁩، وهو ضمن الحد البالغ ⁦{ $limit } { $unit }⁩.
+height-too-high = ضاغطها عند السكون ⁦{ $pressure } { $unit }⁩، وهو فوق الحد البالغ ⁦{ $limit } { $unit }⁩. اخفض الخزان بتكبير الأقطار، أو احمِ الحيّ المنخفض بصمام تخفيض الضغط.
 height-profile = المقطع الطولي لمسار
 height-profile-why = يبدأ خط الضاغط من سطح الماء في الخزان ويهبط بقدر الفواقد. وارتفاعه فوق الأرض في كل نقطة هو الضاغط فيها.
 height-profile-to = إلى العقدة
 height-profile-way = مسار المقطع
-height-profile-chart = سطح الأرض وخط الضاغط عبر الأنابيب { $pipes }، مع الضاغط عند كل عقدة بالمتر.
+height-profile-chart = سطح الأرض وخط الضاغط عبر الأنابيب { $pipes }، مع الضاغط عند كل عقدة { $unit ->
+    [m] بالمتر
+   *[other] بوحدة { $unit }
+  }.
 height-grade-line = خط الضاغط
 height-ground = سطح الأرض
 height-label = ⁦H { $height }⁩
-height-map = فواقد كل أنبوب، وارتفاع الخزان H اللازم لكل عقدة، بالمتر.
+height-map = فواقد كل أنبوب، وارتفاع الخزان H اللازم لكل عقدة، { $unit ->
+    [m] بالمتر
+   *[other] بوحدة { $unit }
+  }.
 
 ## Pressures
 
@@ -258,7 +264,10 @@ pressures-cut-off = × معزولة
 pressures-closed = مغلق
 pressures-label-low = ⁦{ $value }↓⁩
 pressures-label-high = ⁦{ $value }↑⁩
-pressures-map = { $case }: الضاغط عند العقد بالمتر، والسرعة في الأنابيب بوحدة ⁦m/s⁩.
+pressures-map = { $case }: الضاغط عند العقد { $pressure_unit ->
+    [m] بالمتر
+   *[other] بوحدة { $pressure_unit }
+  }، والسرعة في الأنابيب بوحدة ⁦{ $velocity_unit }⁩.
 band-below = ↓ دون الحد
 band-low = منخفض
 band-middle = متوسط
@@ -266,22 +275,22 @@ band-high = مرتفع
 band-above = ↑ فوق الحد
 limits-all-met = الضغوط والسرعات كلها ضمن حدودها.
 limits-cut-off = لا يصل الماء إلى هذه العقد: { $names }.
-limits-low-pressure = الضاغط أقل من ⁦{ $limit } m⁩ عند هذه العقد: { $names }.
-limits-high-pressure = الضاغط أكبر من ⁦{ $limit } m⁩ عند هذه العقد: { $names }.
-limits-fast = السرعة أكبر من ⁦{ $limit } m/s⁩ في هذه الأنابيب: { $names }.
-limits-slow = السرعة أقل من ⁦{ $limit } m/s⁩ في هذه الأنابيب: { $names }.
+limits-low-pressure = الضاغط أقل من ⁦{ $limit } { $unit }⁩ عند هذه العقد: { $names }.
+limits-high-pressure = الضاغط أكبر من ⁦{ $limit } { $unit }⁩ عند هذه العقد: { $names }.
+limits-fast = السرعة أكبر من ⁦{ $limit } { $unit }⁩ في هذه الأنابيب: { $names }.
+limits-slow = السرعة أقل من ⁦{ $limit } { $unit }⁩ في هذه الأنابيب: { $names }.
 
 ## Cost
 
 cost-currency = العملة
 cost-pipes = الأنابيب بحسب القطر
 cost-items = الكشف الكمي
-cost-size = ⁦Ø{ $size } mm⁩
+cost-size = ⁦Ø{ $size } { $unit }⁩
 cost-each = قطعة
 cost-length-how = مجموع أطوال كل الأنابيب التي لها هذا القطر.
 cost-assumed-prices = الأطوال مأخوذة من الشبكة. أما الأسعار فمفترضة حتى تُدخل أسعارك: 112.8 للمتر من أنبوب قطره ⁦160 mm⁩ كما في دراسة أم درمان، وتزداد مع مربع القطر.
 cost-add-item = إضافة بند
 cost-remove-item = حذف آخر بند
 cost-from-network = أخذ كميات الأنابيب من الشبكة
-cost-map = قطر كل أنبوب، بوحدة mm.
-sizing-for-full-tank = حين يكون الخزان فارغًا لا توجد أقطار تعطي كل عقدة ⁦{ $limit } m⁩، لأن سطح الماء منخفض. لذلك اختيرت الأقطار للخزان الممتلئ.
+cost-map = قطر كل أنبوب، بوحدة { $unit }.
+sizing-for-full-tank = حين يكون الخزان فارغًا لا توجد أقطار تعطي كل عقدة ⁦{ $limit } { $unit }⁩، لأن سطح الماء منخفض. لذلك اختيرت الأقطار للخزان الممتلئ.

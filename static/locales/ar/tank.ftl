@@ -8,7 +8,7 @@ storage-pattern-nearest = معامل الذروة الساعي { $factor } (ال
 storage-use-options = الوحدة والفاصل الزمني واللصق والتغذية
 storage-unit = وحدة الاستهلاك
 storage-in-percent = نسبة مئوية من اليوم الأعظمي
-storage-in-cubic-metres = m³/h
+storage-in-cubic-metres = { $unit }
 storage-interval = الفاصل الزمني بالساعات
 storage-state-supply = التغذية اليومية معطاة
 storage-raise-supply = رفع التغذية إلى قدر الحاجة
@@ -30,7 +30,7 @@ storage-by-drawing = إيجاد ⁦V₁⁩ بالطريقة التخطيطية
 storage-by-drawing-why = يمكن قياس الحجم نفسه بين منحنيين تجميعيين.
 storage-chart = الاستهلاك التجميعي والضخ التجميعي خلال اليوم.
 storage-chart-percent = الاستهلاك والضخ التجميعيان. يعطي الرسم ⁦V₁ = { $volume } %⁩ من حجم اليوم.
-storage-chart-volume = الاستهلاك والضخ التجميعيان. يعطي الرسم ⁦V₁ = { $volume } m³⁩.
+storage-chart-volume = الاستهلاك والضخ التجميعيان. يعطي الرسم ⁦V₁ = { $volume } { $unit }⁩.
 storage-legend-cumulative-use = منحنى الاستهلاك التجميعي
 storage-legend-pump-line = خط الضخ (قطع مستقيمة)
 storage-day = يوم في الخزان
@@ -71,24 +71,27 @@ reserve-share = نسبة من ⁦V₁ + V₂⁩
 reserve-outage = انقطاع خط واحد
 reserve-none = دون حجم طوارئ
 
-sketch-volume = ⁦{ $volume } m³⁩
-sketch-part = ⁦{ $name } = { $volume } m³⁩
-sketch-in = الداخل ⁦{ $rate } m³/h⁩
-sketch-out = الخارج ⁦{ $rate } m³/h⁩
-sketch-day = عند الساعة { $hour } يحوي الخزان ⁦{ $content } m³⁩ من حجم الموازنة البالغ ⁦{ $volume } m³⁩.
+sketch-volume = ⁦{ $volume } { $unit }⁩
+sketch-part = ⁦{ $name } = { $volume } { $unit }⁩
+sketch-in = الداخل ⁦{ $rate } { $unit }⁩
+sketch-out = الخارج ⁦{ $rate } { $unit }⁩
+sketch-day = عند الساعة { $hour } يحوي الخزان ⁦{ $content } { $unit }⁩ من حجم الموازنة البالغ ⁦{ $volume } { $unit }⁩.
 sketch-schedules = حجم الموازنة اللازم لكل برنامج ضخ.
-sketch-stack = الأجزاء الثلاثة لحجم الخزان البالغ ⁦{ $volume } m³⁩. يقع حجم الحريق في الأسفل، تحت قناة الخروج.
+sketch-stack = الأجزاء الثلاثة لحجم الخزان البالغ ⁦{ $volume } { $unit }⁩. يقع حجم الحريق في الأسفل، تحت قناة الخروج.
 sketch-dimension = ⁦{ $name } = { $value }⁩
 sketch-fire-level = الحريق { $value }
 sketch-pipe = { $number }. { $name }، ⁦Ø{ $outer }⁩
-sketch-section = مقطع بمقياس رسم، والأبعاد بالمتر: القطر { $diameter }، وعمق الماء { $depth }، منه { $fire } في الأسفل لحجم الحريق.
+sketch-section = مقطع بمقياس رسم، والأبعاد { $unit ->
+    [m] بالمتر
+   *[other] بوحدة { $unit }
+  }: القطر { $diameter }، وعمق الماء { $depth }، منه { $fire } في الأسفل لحجم الحريق.
 
 ## Tank design
 
 tank-shape = الشكل
 tank-shape-why = نجرّب أقطارًا بأعداد مدوَّرة. ارتفاع الجدار هو عمق الماء مع الارتفاع الحر، وينبغي أن تكون نسبته إلى القطر بين { $least } و{ $most }.
 tank-trials = الأقطار المجرَّبة
-tank-trial = ⁦D = { $diameter } m⁩
+tank-trial = ⁦D = { $diameter } { $unit }⁩
 tank-choose = اختيار
 tank-chosen = المعتمد
 tank-out-of-proportion = بهذا القطر تكون النسبة ⁦H/D = { $ratio }⁩، وهي خارج المجال من { $least } إلى { $most }.

@@ -19,7 +19,7 @@ handout-date = التاريخ
 handout-choice = { $what }: { $chosen }
 handout-pumping = تعمل المضخة في الساعات { $hours }.
 handout-passes-skipped = تجري التقريبات من { $from } إلى { $to } على النحو نفسه، ولم تُطبع.
-handout-assumed-map = الغزارات المفترضة بوحدة ⁦L/s⁩، والحلقات.
+handout-assumed-map = الغزارات المفترضة بوحدة ⁦{ $unit }⁩، والحلقات.
 handout-bare-map = اكتب نتائجك على الشبكة.
 handout-bare-chart = ارسم منحنيي الاستهلاك التراكمي والضخ التراكمي، واقرأ ⁦V₁⁩ بينهما.
 
@@ -28,6 +28,7 @@ workbook-about = تقريبات هاردي كروس وجدول الخزان، ل
 workbook-other-exports = ويمكن في الدرس نسخ أي جدول أو حفظه بصيغة CSV، وحفظ أي رسم بصيغة SVG أو PNG.
 workbook-save = تنزيل المصنَّف
 workbook-writing = جارٍ إعداد المصنَّف…
+workbook-not-written = تعذّرت كتابة المصنف. قد يكون أحد الأسماء أو إحدى الصيغ أطول مما يسمح به برنامج الجداول.
 workbook-no-passes = لن يضم المصنَّف تقريبات هاردي كروس. { $cause }
 workbook-empty = ليس في هذا المشروع جداول هاردي كروس ولا جدول خزان توضع في مصنَّف.
 workbook-tab-passes = هاردي كروس

@@ -52,8 +52,8 @@ tools-nomograph-about = مرّر المسطرة بأي قيمتين معلومت
 tools-nomograph-caption = علاقة هازن-ويليامز عند ⁦C = { $c }⁩. المقبضان المصمتان يثبّتان المسطرة. اسحب أي مقبض أو حرّكه بمفاتيح الأسهم، فتدور المسطرة حول المقبض الذي ضبطته قبله.
 tools-off-chart = تخرج المسطرة عن طرف أحد المحاور. وتبقى الأعداد أدناه محسوبة من العلاقة.
 tools-ruler-reads = ما تقرؤه المسطرة
-tools-reading-marked = يشير رأس السهم إلى قراءة الدرس ⁦{ $reading } ‰⁩، والمسطرة تعطي ⁦{ $ruler } ‰⁩.
-tools-reading-converted = قراءة الدرس ⁦{ $reading } ‰⁩ عند ⁦C = { $c }⁩، وتقابلها على هذا المخطط ⁦{ $marked } ‰⁩ عند رأس السهم. والمسطرة تعطي ⁦{ $ruler } ‰⁩.
+tools-reading-marked = يشير رأس السهم إلى قراءة الدرس ⁦{ $reading } { $unit }⁩، والمسطرة تعطي ⁦{ $ruler } { $unit }⁩.
+tools-reading-converted = قراءة الدرس ⁦{ $reading } { $unit }⁩ عند ⁦C = { $c }⁩، وتقابلها على هذا المخطط ⁦{ $marked } { $unit }⁩ عند رأس السهم. والمسطرة تعطي ⁦{ $ruler } { $unit }⁩.
 tools-other-c = لقيمة أخرى للمعامل C
 tools-other-c-about = صحّح القيمة التي تبحث عنها وحدها، وتبقى القيمتان الأخريان كما هما.
 tools-c-is = ⁦C = { $c }⁩
@@ -65,16 +65,16 @@ tools-colebrook = دارسي-فايسباخ مع كولبروك
 tools-given-factor = دارسي-فايسباخ بالمعامل f وحده
 tools-find = المجهول
 tools-exercise = تمرين من المقرر
-tools-exercise-is = ⁦{ $length } m, { $diameter } mm, { $flow } L/s⁩
+tools-exercise-is = ⁦{ $length } { $length_unit }, { $diameter } { $bore_unit }, { $flow } { $flow_unit }⁩
 tools-working = خطوات الحل
 tools-other-forms = الصيغ الأخرى للعلاقة
 tools-factor-by-trial = يتعلق f بالمجهول، فنجرّب قيمًا حتى تساوي فواقد الأنبوب الفواقد المعطاة. وعندئذ تعيد معادلة كولبروك قيمة f نفسها.
 tools-no-roughness = لا توجد خشونة تعطي هذه الفواقد: فإما أن أنبوبًا أملس تمامًا يفقد أكثر منها، وإما أن الجريان غير مضطرب فلا أثر للخشونة.
-tools-not-physical = هذه النتيجة غير واقعية. يعطي الحساب سرعة ⁦{ $velocity } m/s⁩ وفواقد ⁦{ $loss } m⁩، ولا يجري الماء في أي خط بهذه السرعة. تحقق من وحدة الغزارة، أو اختر أنبوبًا أكبر.
-tools-great-loss = فواقد قدرها ⁦{ $loss } m⁩ تفوق كامل الضاغط في معظم الشبكات.
-tools-fast = فوق ⁦{ $most } m/s⁩ يحتّ الماء الأنبوب، وقد يفجّره إغلاق صمام.
-tools-slow = دون ⁦{ $least } m/s⁩ تترسب العوالق ويركد الماء.
-tools-beyond-hazen-williams = لا تصلح علاقة هازن-ويليامز هنا، فهي للجريان المضطرب (Re فوق { $reynolds }) بسرعة لا تتجاوز ⁦{ $most } m/s⁩ في أنابيب قطرها ⁦{ $least } mm⁩ فأكثر. استعمل علاقة دارسي-فايسباخ.
+tools-not-physical = هذه النتيجة غير واقعية. يعطي الحساب سرعة ⁦{ $velocity } { $velocity_unit }⁩ وفواقد ⁦{ $loss } { $head_unit }⁩، ولا يجري الماء في أي خط بهذه السرعة. تحقق من وحدة الغزارة، أو اختر أنبوبًا أكبر.
+tools-great-loss = فواقد قدرها ⁦{ $loss } { $unit }⁩ تفوق كامل الضاغط في معظم الشبكات.
+tools-fast = فوق ⁦{ $most } { $unit }⁩ يحتّ الماء الأنبوب، وقد يفجّره إغلاق صمام.
+tools-slow = دون ⁦{ $least } { $unit }⁩ تترسب العوالق ويركد الماء.
+tools-beyond-hazen-williams = لا تصلح علاقة هازن-ويليامز هنا، فهي للجريان المضطرب (Re فوق { $reynolds }) بسرعة لا تتجاوز ⁦{ $most } { $velocity_unit }⁩ في أنابيب قطرها ⁦{ $least } { $bore_unit }⁩ فأكثر. استعمل علاقة دارسي-فايسباخ.
 tools-odd-c = ليس للأنابيب الحقيقية معامل C كهذا. قارنه بالجدول أدناه وتحقق من المعطيات.
 tools-odd-factor = ليس للجريان المضطرب في الأنابيب الحقيقية معامل احتكاك كهذا. تحقق من المعطيات.
 tools-laminar = الجريان صفحي، فينبغي أن يكون ⁦f = 64/Re⁩ مهما كانت الخشونة.
@@ -111,7 +111,7 @@ tools-series-about = تمر الغزارة نفسها في كل الأنابيب
 tools-parallel-about = الفواقد واحدة في كل الأنابيب وتُجمع الغزارات. اختر طولًا، وأوجد القطر الذي يمرّرها كلها.
 tools-pipes = الأنابيب
 tools-equivalent-pipe = الأنبوب المكافئ
-tools-pipe-size = ⁦{ $length } m × { $diameter } mm⁩
+tools-pipe-size = ⁦{ $length } { $length_unit } × { $diameter } { $bore_unit }⁩
 tools-equivalent-sketch = الأنابيب ومكافئها. الأقطار مرسومة بتناسب، أما الأطوال فلا.
 tools-small-pipes = أنابيب صغيرة بدل أنبوب كبير
 tools-small-pipes-about = كم أنبوبًا صغيرًا يمرّر ما يمرّره أنبوب كبير واحد، بالطول والفواقد ومعامل الاحتكاك نفسها؟

@@ -37,6 +37,7 @@ home-handbook = Short illustrated pages, and a glossary in three languages.
 home-teacher = Handouts, a problem for each student, Excel and Moodle.
 home-offline = Sabil works without a connection, and your work stays on your device.
 home-download = Download it as one file
+home-licences = Sabil is free software. Licence and notices
 
 lesson-stages = Stages
 lesson-step = Step { $step } of { $steps }

@@ -1,6 +1,5 @@
 import-heading = Opening { $file }
 import-reading = Reading the file
-import-cancel = Cancel
 import-accept = Open as a new project
 import-encoding = Encoding, if the letters look wrong
 import-delimiter = Between the cells: { $delimiter }
@@ -15,8 +14,8 @@ import-laid-out = Too few nodes have coordinates, so the network was laid out au
 import-nodes-added = Nodes that only the pipes name were added at level 0, with no demand: { $count } in all.
 import-tank-assumed = No tank is marked, so node { $node } was taken as the tank. To change that, tap a node and choose its kind.
 import-lengths-drawn = These pipes have no length, so it was measured between their nodes: { $pipes }.
-import-lengths-assumed = These pipes have no length, so { $value } m was assumed: { $pipes }.
-import-diameters-assumed = These pipes have no diameter, so { $value } mm was assumed: { $pipes }.
+import-lengths-assumed = These pipes have no length, so { $value } { $unit } was assumed: { $pipes }.
+import-diameters-assumed = These pipes have no diameter, so { $value } { $unit } was assumed: { $pipes }.
 import-coefficient-assumed = These pipes have no friction coefficient, so { $value } was assumed ({ $law }): { $pipes }.
 import-k-units = K was taken as written, for h = K·Q² with Q in m³/s. A K for Q in L/s must be multiplied by a million.
 import-law-chosen = The table has coefficients for several friction laws. The one in use is: { $law }.

@@ -8,7 +8,7 @@ storage-pattern-nearest = Hourly peak factor { $factor } (the nearest)
 storage-use-options = Unit, interval, pasting and supply
 storage-unit = Use is given in
 storage-in-percent = % of the maximum day
-storage-in-cubic-metres = m³/h
+storage-in-cubic-metres = { $unit }
 storage-interval = Interval, in hours
 storage-state-supply = The daily supply is stated
 storage-raise-supply = Raise the supply to the demand
@@ -30,7 +30,7 @@ storage-by-drawing = V₁ by drawing
 storage-by-drawing-why = The same volume can be measured between two cumulative curves.
 storage-chart = Cumulative use and cumulative pumping through the day.
 storage-chart-percent = Cumulative use and pumping. The drawing gives V₁ = { $volume } % of the day.
-storage-chart-volume = Cumulative use and pumping. The drawing gives V₁ = { $volume } m³.
+storage-chart-volume = Cumulative use and pumping. The drawing gives V₁ = { $volume } { $unit }.
 storage-legend-cumulative-use = Cumulative use curve
 storage-legend-pump-line = Pump line (straight stretches)
 storage-day = A day in the tank
@@ -71,24 +71,24 @@ reserve-share = A share of V₁ + V₂
 reserve-outage = An outage of one main
 reserve-none = No emergency reserve
 
-sketch-volume = { $volume } m³
-sketch-part = { $name } = { $volume } m³
-sketch-in = in { $rate } m³/h
-sketch-out = out { $rate } m³/h
-sketch-day = At hour { $hour } the tank holds { $content } m³ of its balancing volume of { $volume } m³.
+sketch-volume = { $volume } { $unit }
+sketch-part = { $name } = { $volume } { $unit }
+sketch-in = in { $rate } { $unit }
+sketch-out = out { $rate } { $unit }
+sketch-day = At hour { $hour } the tank holds { $content } { $unit } of its balancing volume of { $volume } { $unit }.
 sketch-schedules = The balancing volume that each pumping schedule needs.
-sketch-stack = The three parts of the tank's { $volume } m³. The fire reserve lies lowest, under the outlet.
+sketch-stack = The three parts of the tank's { $volume } { $unit }. The fire reserve lies lowest, under the outlet.
 sketch-dimension = { $name } = { $value }
 sketch-fire-level = fire { $value }
 sketch-pipe = { $number }. { $name }, Ø{ $outer }
-sketch-section = Section to scale, in m: diameter { $diameter }, water depth { $depth }, of which the lowest { $fire } is the fire reserve.
+sketch-section = Section to scale, in { $unit }: diameter { $diameter }, water depth { $depth }, of which the lowest { $fire } is the fire reserve.
 
 ## Tank design
 
 tank-shape = Shape
 tank-shape-why = Try round diameters. The wall is the water depth plus a freeboard, and its height should be between { $least } and { $most } times the diameter.
 tank-trials = Trial diameters
-tank-trial = D = { $diameter } m
+tank-trial = D = { $diameter } { $unit }
 tank-choose = Choose
 tank-chosen = Chosen
 tank-out-of-proportion = With this diameter H/D is { $ratio }, outside the range of { $least } to { $most }.

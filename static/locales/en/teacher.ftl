@@ -19,7 +19,7 @@ handout-date = Date
 handout-choice = { $what }: { $chosen }
 handout-pumping = The pump runs in the hours { $hours }.
 handout-passes-skipped = The passes from { $from } to { $to } go the same way, and are not printed.
-handout-assumed-map = The assumed flows in L/s, and the loops.
+handout-assumed-map = The assumed flows in { $unit }, and the loops.
 handout-bare-map = Write your results on the network.
 handout-bare-chart = Draw the cumulative use and the cumulative pumping, and read V₁ between them.
 
@@ -28,6 +28,7 @@ workbook-about = The Hardy Cross passes and the tank table, for Excel or LibreOf
 workbook-other-exports = In a lesson, each table can also be copied or saved as CSV, and each drawing saved as SVG or PNG.
 workbook-save = Download the workbook
 workbook-writing = Writing the workbook…
+workbook-not-written = The workbook could not be written. A name or a formula may be longer than a spreadsheet allows.
 workbook-no-passes = The workbook will have no Hardy Cross passes. { $cause }
 workbook-empty = This project has neither Hardy Cross tables nor a tank table to put in a workbook.
 workbook-tab-passes = Hardy Cross

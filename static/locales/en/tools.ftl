@@ -52,8 +52,8 @@ tools-nomograph-about = Lay the ruler through any two values of a pipe, and read
 tools-nomograph-caption = Hazen-Williams for C = { $c }. The two solid handles hold the ruler. Drag any handle, or use the arrow keys: the ruler turns about the one you set before it.
 tools-off-chart = The ruler runs off the end of a scale. The numbers below still follow from the formula.
 tools-ruler-reads = What the ruler reads
-tools-reading-marked = The arrowhead marks the lesson's reading, { $reading } ‰. The ruler gives { $ruler } ‰.
-tools-reading-converted = The lesson reads { $reading } ‰ for C = { $c }. On this chart that is { $marked } ‰, at the arrowhead. The ruler gives { $ruler } ‰.
+tools-reading-marked = The arrowhead marks the lesson's reading, { $reading } { $unit }. The ruler gives { $ruler } { $unit }.
+tools-reading-converted = The lesson reads { $reading } { $unit } for C = { $c }. On this chart that is { $marked } { $unit }, at the arrowhead. The ruler gives { $ruler } { $unit }.
 tools-other-c = For another C
 tools-other-c-about = Correct only the value that you were looking for. The other two stay as they are.
 tools-c-is = C = { $c }
@@ -65,16 +65,16 @@ tools-colebrook = Darcy-Weisbach, f by Colebrook
 tools-given-factor = Darcy-Weisbach, f alone
 tools-find = Unknown
 tools-exercise = An exercise of the course
-tools-exercise-is = { $length } m, { $diameter } mm, { $flow } L/s
+tools-exercise-is = { $length } { $length_unit }, { $diameter } { $bore_unit }, { $flow } { $flow_unit }
 tools-working = Working
 tools-other-forms = The formula's other forms
 tools-factor-by-trial = f depends on the unknown, so values are tried until the pipe loses the given head. Colebrook's equation then gives the same f back.
 tools-no-roughness = No roughness gives this loss. Either a perfectly smooth pipe would lose more, or the flow is not turbulent and roughness plays no part.
-tools-not-physical = This is not physical. The arithmetic gives { $velocity } m/s and a loss of { $loss } m, but no main carries water so fast. Check the flow's unit, or take a larger pipe.
-tools-great-loss = A loss of { $loss } m is more than the whole head of most networks.
-tools-fast = Above { $most } m/s, water wears the pipe and a closing valve can burst it.
-tools-slow = Below { $least } m/s, sediment settles and the water goes stale.
-tools-beyond-hazen-williams = Hazen-Williams does not apply here. It is for turbulent water (Re above { $reynolds }) at up to { $most } m/s, in pipes of { $least } mm or more. Use Darcy-Weisbach.
+tools-not-physical = This is not physical. The arithmetic gives { $velocity } { $velocity_unit } and a loss of { $loss } { $head_unit }, but no main carries water so fast. Check the flow's unit, or take a larger pipe.
+tools-great-loss = A loss of { $loss } { $unit } is more than the whole head of most networks.
+tools-fast = Above { $most } { $unit }, water wears the pipe and a closing valve can burst it.
+tools-slow = Below { $least } { $unit }, sediment settles and the water goes stale.
+tools-beyond-hazen-williams = Hazen-Williams does not apply here. It is for turbulent water (Re above { $reynolds }) at up to { $most } { $velocity_unit }, in pipes of { $least } { $bore_unit } or more. Use Darcy-Weisbach.
 tools-odd-c = Real pipes do not have such a C. Compare it with the table below, and check the data.
 tools-odd-factor = Turbulent flow in real pipes does not have such a friction factor. Check the data.
 tools-laminar = The flow is laminar, so f should be 64/Re, whatever the roughness.
@@ -111,7 +111,7 @@ tools-series-about = The same flow runs through every pipe, and the losses add u
 tools-parallel-about = Every pipe loses the same head, and the flows add up. Choose a length, and find the diameter that carries them all.
 tools-pipes = The pipes
 tools-equivalent-pipe = The equivalent pipe
-tools-pipe-size = { $length } m × { $diameter } mm
+tools-pipe-size = { $length } { $length_unit } × { $diameter } { $bore_unit }
 tools-equivalent-sketch = The pipes and their equivalent. Diameters are in proportion; lengths are not.
 tools-small-pipes = Small pipes for a large one
 tools-small-pipes-about = How many small pipes carry what one large pipe does, with the same length, loss and friction factor?

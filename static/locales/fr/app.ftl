@@ -37,6 +37,7 @@ home-handbook = De courtes pages illustrées, et un glossaire en trois langues.
 home-teacher = Polycopiés, un problème par étudiant, Excel et Moodle.
 home-offline = Sabil fonctionne sans connexion, et votre travail reste sur votre appareil.
 home-download = Le télécharger en un seul fichier
+home-licences = Sabil est un logiciel libre. Licence et mentions
 
 lesson-stages = Étapes
 lesson-step = Étape { $step } sur { $steps }

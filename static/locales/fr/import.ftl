@@ -1,6 +1,5 @@
 import-heading = Ouverture de { $file }
 import-reading = Lecture du fichier
-import-cancel = Annuler
 import-accept = Ouvrir comme nouveau projet
 import-encoding = Encodage, si les lettres sont fausses
 import-delimiter = Séparateur : { $delimiter }
@@ -15,8 +14,8 @@ import-laid-out = Trop peu de nœuds ont des coordonnées : le réseau a été 
 import-nodes-added = Les nœuds cités seulement par les tronçons ont été ajoutés à la cote 0, sans débit : { $count } en tout.
 import-tank-assumed = Aucun réservoir n’est indiqué : le nœud { $node } en tient lieu. Pour changer cela, touchez un nœud et choisissez son type.
 import-lengths-drawn = Ces tronçons n’ont pas de longueur, elle a été mesurée entre leurs nœuds : { $pipes }.
-import-lengths-assumed = Ces tronçons n’ont pas de longueur, on a supposé { $value } m : { $pipes }.
-import-diameters-assumed = Ces tronçons n’ont pas de diamètre, on a supposé { $value } mm : { $pipes }.
+import-lengths-assumed = Ces tronçons n’ont pas de longueur, on a supposé { $value } { $unit } : { $pipes }.
+import-diameters-assumed = Ces tronçons n’ont pas de diamètre, on a supposé { $value } { $unit } : { $pipes }.
 import-coefficient-assumed = Ces tronçons n’ont pas de coefficient de frottement, on a supposé { $value } ({ $law }) : { $pipes }.
 import-k-units = K a été pris tel quel, pour h = K·Q² avec Q en m³/s. Un K prévu pour Q en L/s doit être multiplié par un million.
 import-law-chosen = Le tableau donne des coefficients pour plusieurs lois. La loi utilisée est : { $law }.

@@ -8,7 +8,7 @@ storage-pattern-nearest = Coefficient de pointe horaire { $factor } (le plus pro
 storage-use-options = Unité, intervalle, collage et apport
 storage-unit = Consommation donnée en
 storage-in-percent = % du jour de pointe
-storage-in-cubic-metres = m³/h
+storage-in-cubic-metres = { $unit }
 storage-interval = Intervalle, en heures
 storage-state-supply = L’apport journalier est imposé
 storage-raise-supply = Porter l’apport au niveau des besoins
@@ -30,7 +30,7 @@ storage-by-drawing = V₁ par la méthode graphique
 storage-by-drawing-why = Le même volume se mesure entre deux courbes cumulées.
 storage-chart = Consommations et apports cumulés au fil de la journée.
 storage-chart-percent = Consommations et apports cumulés. Le graphique donne V₁ = { $volume } % du volume journalier.
-storage-chart-volume = Consommations et apports cumulés. Le graphique donne V₁ = { $volume } m³.
+storage-chart-volume = Consommations et apports cumulés. Le graphique donne V₁ = { $volume } { $unit }.
 storage-legend-cumulative-use = Courbe des consommations cumulées
 storage-legend-pump-line = Droite des apports (segments)
 storage-day = Une journée dans le réservoir
@@ -71,24 +71,24 @@ reserve-share = Une part de V₁ + V₂
 reserve-outage = L’arrêt d’une adduction
 reserve-none = Pas de réserve de secours
 
-sketch-volume = { $volume } m³
-sketch-part = { $name } = { $volume } m³
-sketch-in = entrée { $rate } m³/h
-sketch-out = sortie { $rate } m³/h
-sketch-day = À { $hour } h, le réservoir contient { $content } m³ sur un volume de régulation de { $volume } m³.
+sketch-volume = { $volume } { $unit }
+sketch-part = { $name } = { $volume } { $unit }
+sketch-in = entrée { $rate } { $unit }
+sketch-out = sortie { $rate } { $unit }
+sketch-day = À { $hour } h, le réservoir contient { $content } { $unit } sur un volume de régulation de { $volume } { $unit }.
 sketch-schedules = Le volume de régulation qu’exige chaque horaire de pompage.
-sketch-stack = Les trois parts des { $volume } m³ du réservoir. La réserve d’incendie est tout en bas, sous le départ.
+sketch-stack = Les trois parts des { $volume } { $unit } du réservoir. La réserve d’incendie est tout en bas, sous le départ.
 sketch-dimension = { $name } = { $value }
 sketch-fire-level = incendie { $value }
 sketch-pipe = { $number }. { $name }, Ø{ $outer }
-sketch-section = Coupe à l’échelle, en m : diamètre { $diameter }, hauteur d’eau { $depth }, dont { $fire } au fond pour la réserve d’incendie.
+sketch-section = Coupe à l’échelle, en { $unit } : diamètre { $diameter }, hauteur d’eau { $depth }, dont { $fire } au fond pour la réserve d’incendie.
 
 ## Tank design
 
 tank-shape = Forme
 tank-shape-why = Essayez des diamètres ronds. La hauteur de la paroi, soit la hauteur d’eau plus une revanche, doit valoir entre { $least } et { $most } fois le diamètre.
 tank-trials = Diamètres essayés
-tank-trial = D = { $diameter } m
+tank-trial = D = { $diameter } { $unit }
 tank-choose = Choisir
 tank-chosen = Retenu
 tank-out-of-proportion = Avec ce diamètre, H/D vaut { $ratio }, hors de la plage de { $least } à { $most }.

@@ -19,7 +19,7 @@ handout-date = Date
 handout-choice = { $what } : { $chosen }
 handout-pumping = La pompe fonctionne sur la plage { $hours } h.
 handout-passes-skipped = Les itérations de { $from } à { $to } se font de même et ne sont pas imprimées.
-handout-assumed-map = Débits supposés en L/s, et mailles.
+handout-assumed-map = Débits supposés en { $unit }, et mailles.
 handout-bare-map = Reportez vos résultats sur le réseau.
 handout-bare-chart = Tracez la consommation cumulée et le pompage cumulé, puis lisez V₁ entre les deux.
 
@@ -28,6 +28,7 @@ workbook-about = Les itérations de Hardy Cross et le tableau du réservoir, pou
 workbook-other-exports = Dans une leçon, chaque tableau peut aussi être copié ou enregistré en CSV, et chaque dessin en SVG ou en PNG.
 workbook-save = Télécharger le classeur
 workbook-writing = Préparation du classeur…
+workbook-not-written = Le classeur n’a pas pu être écrit. Un nom ou une formule dépasse peut-être la longueur qu’un tableur accepte.
 workbook-no-passes = Le classeur ne contiendra pas d’itérations de Hardy Cross. { $cause }
 workbook-empty = Ce projet n’a ni tableaux de Hardy Cross ni tableau de réservoir à mettre dans un classeur.
 workbook-tab-passes = Hardy Cross

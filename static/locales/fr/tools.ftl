@@ -52,8 +52,8 @@ tools-nomograph-about = Faites passer la règle par deux valeurs connues d’une
 tools-nomograph-caption = Hazen-Williams pour C = { $c }. Les deux poignées pleines tiennent la règle. Faites glisser une poignée, ou utilisez les flèches : la règle pivote sur celle réglée juste avant.
 tools-off-chart = La règle sort d’une échelle. Les nombres ci-dessous restent donnés par la formule.
 tools-ruler-reads = Ce que lit la règle
-tools-reading-marked = La pointe de flèche marque la lecture de la leçon, { $reading } ‰. La règle donne { $ruler } ‰.
-tools-reading-converted = La leçon lit { $reading } ‰ pour C = { $c }, soit { $marked } ‰ sur cet abaque, à la pointe de flèche. La règle donne { $ruler } ‰.
+tools-reading-marked = La pointe de flèche marque la lecture de la leçon, { $reading } { $unit }. La règle donne { $ruler } { $unit }.
+tools-reading-converted = La leçon lit { $reading } { $unit } pour C = { $c }, soit { $marked } { $unit } sur cet abaque, à la pointe de flèche. La règle donne { $ruler } { $unit }.
 tools-other-c = Pour un autre C
 tools-other-c-about = Ne corrigez que la valeur cherchée. Les deux autres restent inchangées.
 tools-c-is = C = { $c }
@@ -65,16 +65,16 @@ tools-colebrook = Darcy-Weisbach, λ par Colebrook
 tools-given-factor = Darcy-Weisbach, λ seul
 tools-find = Inconnue
 tools-exercise = Un exercice du cours
-tools-exercise-is = { $length } m ; { $diameter } mm ; { $flow } L/s
+tools-exercise-is = { $length } { $length_unit } ; { $diameter } { $bore_unit } ; { $flow } { $flow_unit }
 tools-working = Calcul
 tools-other-forms = Les autres formes de la formule
 tools-factor-by-trial = λ dépend de l’inconnue : on essaie des valeurs jusqu’à retrouver la perte de charge donnée. L’équation de Colebrook redonne alors le même λ.
 tools-no-roughness = Aucune rugosité ne donne cette perte : soit une conduite parfaitement lisse perdrait davantage, soit l’écoulement n’est pas turbulent et la rugosité n’intervient pas.
-tools-not-physical = Ce résultat n’est pas physique. Le calcul donne { $velocity } m/s et une perte de { $loss } m, mais aucune conduite ne porte l’eau si vite. Vérifiez l’unité du débit, ou prenez un plus gros diamètre.
-tools-great-loss = Une perte de { $loss } m dépasse toute la charge de la plupart des réseaux.
-tools-fast = Au-delà de { $most } m/s, l’eau use la conduite et la fermeture d’une vanne peut la rompre.
-tools-slow = Sous { $least } m/s, des dépôts se forment et l’eau stagne.
-tools-beyond-hazen-williams = Hazen-Williams ne s’applique pas ici. Elle vaut en régime turbulent (Re supérieur à { $reynolds }), jusqu’à { $most } m/s, pour des diamètres d’au moins { $least } mm. Utilisez Darcy-Weisbach.
+tools-not-physical = Ce résultat n’est pas physique. Le calcul donne { $velocity } { $velocity_unit } et une perte de { $loss } { $head_unit }, mais aucune conduite ne porte l’eau si vite. Vérifiez l’unité du débit, ou prenez un plus gros diamètre.
+tools-great-loss = Une perte de { $loss } { $unit } dépasse toute la charge de la plupart des réseaux.
+tools-fast = Au-delà de { $most } { $unit }, l’eau use la conduite et la fermeture d’une vanne peut la rompre.
+tools-slow = Sous { $least } { $unit }, des dépôts se forment et l’eau stagne.
+tools-beyond-hazen-williams = Hazen-Williams ne s’applique pas ici. Elle vaut en régime turbulent (Re supérieur à { $reynolds }), jusqu’à { $most } { $velocity_unit }, pour des diamètres d’au moins { $least } { $bore_unit }. Utilisez Darcy-Weisbach.
 tools-odd-c = Les conduites réelles n’ont pas un tel C. Comparez-le au tableau ci-dessous et vérifiez les données.
 tools-odd-factor = Un écoulement turbulent en conduite réelle n’a pas un tel coefficient de frottement. Vérifiez les données.
 tools-laminar = L’écoulement est laminaire : λ doit valoir 64/Re, quelle que soit la rugosité.
@@ -111,7 +111,7 @@ tools-series-about = Le même débit traverse toutes les conduites, et les perte
 tools-parallel-about = Toutes les conduites perdent la même charge, et les débits s’ajoutent. Choisissez une longueur et cherchez le diamètre qui les porte tous.
 tools-pipes = Les conduites
 tools-equivalent-pipe = La conduite équivalente
-tools-pipe-size = { $length } m × { $diameter } mm
+tools-pipe-size = { $length } { $length_unit } × { $diameter } { $bore_unit }
 tools-equivalent-sketch = Les conduites et leur équivalente. Les diamètres sont à l’échelle, pas les longueurs.
 tools-small-pipes = Des petites conduites pour une grosse
 tools-small-pipes-about = Combien de petites conduites portent le débit d’une grosse, à longueur, perte et coefficient de frottement égaux ?

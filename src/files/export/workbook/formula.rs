@@ -1,78 +1,20 @@
-//! A cell's formula in a spreadsheet's notation, and its value.
+//! A cell's formula in a spreadsheet's notation.
 
-use super::Book;
+use crate::hydraulics::real::{Relation, Test};
 use crate::worksheet::{CellId, Expr, Function, Operator};
-use std::cell::OnceCell;
 
-#[derive(Clone, Copy)]
-pub(super) enum Relation {
-    Below,
-    AtMost,
-    Equal,
-}
-
-/// Where all its tests hold, a cell takes `then`. The first such case wins.
-pub(super) struct Case {
-    pub tests: Vec<(Expr, Relation, Expr)>,
-    pub then: Expr,
-}
-
-impl Case {
-    pub fn when(left: Expr, relation: Relation, right: impl Into<Expr>, then: Expr) -> Self {
-        Self { tests: vec![(left, relation, right.into())], then }
-    }
-}
-
-/// Counted from 0.
+/// A cell of the spreadsheet. All three count from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Address {
+pub(super) struct GridCell {
     pub tab: usize,
     pub row: usize,
     pub column: usize,
 }
 
-impl Address {
-    /// No table has more than 26 columns.
+impl GridCell {
+    /// Such as `F5`. No table has more than 26 columns.
     pub fn name(self) -> String {
         format!("{}{}", char::from(b'A' + self.column as u8), self.row + 1)
-    }
-}
-
-impl Book {
-    pub(super) fn set_cases(&mut self, id: CellId, cases: Vec<Case>) {
-        self.cases.resize_with(self.sheet.cells.len(), Vec::new);
-        self.cases[id.0] = cases;
-    }
-
-    fn cases_of(&self, id: CellId) -> &[Case] {
-        self.cases.get(id.0).map_or(&[], Vec::as_slice)
-    }
-
-    pub(super) fn sources(&self, id: CellId) -> Vec<CellId> {
-        let cases = self.cases_of(id).iter();
-        let parts = cases.flat_map(|case| {
-            case.tests.iter().flat_map(|(left, _, right)| [left, right]).chain([&case.then])
-        });
-        parts.chain(self.sheet[id].formula()).flat_map(Expr::sources).collect()
-    }
-
-    /// What a spreadsheet will find, for the viewers that show a file without recalculating it.
-    pub(super) fn values(&self) -> Vec<f64> {
-        let known = vec![OnceCell::new(); self.sheet.cells.len()];
-        (0..known.len()).map(|id| self.value(CellId(id), &known)).collect()
-    }
-
-    fn value(&self, id: CellId, known: &[OnceCell<f64>]) -> f64 {
-        let of = |expr: &Expr| expr.evaluate(&|source| self.value(source, known));
-        let holds = |(left, relation, right): &(Expr, Relation, Expr)| match relation {
-            Relation::Below => of(left) < of(right),
-            Relation::AtMost => of(left) <= of(right),
-            Relation::Equal => of(left) == of(right),
-        };
-        *known[id.0].get_or_init(|| {
-            let case = self.cases_of(id).iter().find(|case| case.tests.iter().all(holds));
-            case.map(|case| &case.then).or(self.sheet[id].formula()).map_or(self.sheet[id].value, of)
-        })
     }
 }
 
@@ -86,24 +28,23 @@ enum Binding {
 
 /// Writes formulas for one tab.
 pub(super) struct Writer<'a> {
-    pub book: &'a Book,
-    pub homes: &'a [Option<Address>],
+    pub homes: &'a [Option<GridCell>],
     pub tab_names: &'a [String],
     pub tab: usize,
 }
 
 impl Writer<'_> {
-    /// `None` for a plain number.
-    pub fn formula(&self, id: CellId) -> Option<String> {
-        let otherwise = self.write(self.book.sheet[id].formula()?).0;
-        let test = |(left, relation, right): &(Expr, Relation, Expr)| {
-            format!("{}{}{}", self.write(left).0, ["<", "<=", "="][*relation as usize], self.write(right).0)
+    pub fn formula(&self, expr: &Expr) -> String {
+        self.write(expr).0
+    }
+
+    fn test(&self, test: &Test<Expr>) -> String {
+        let relation = match test.relation {
+            Relation::Below => "<",
+            Relation::AtMost => "<=",
+            Relation::Equal => "=",
         };
-        Some(self.book.cases_of(id).iter().rfold(otherwise, |otherwise, case| {
-            let tests = case.tests.iter().map(test).collect::<Vec<_>>().join(",");
-            let tests = if case.tests.len() > 1 { format!("AND({tests})") } else { tests };
-            format!("IF({tests},{},{otherwise})", self.write(&case.then).0)
-        }))
+        format!("{}{relation}{}", self.formula(&test.left), self.formula(&test.right))
     }
 
     pub fn reference(&self, id: CellId) -> String {
@@ -125,14 +66,14 @@ impl Writer<'_> {
     fn range(&self, terms: &[Expr]) -> Option<String> {
         let home = |term: &Expr| if let Expr::Cell(id) = term { self.homes[id.0] } else { None };
         let first = home(terms.first()?).filter(|first| first.tab == self.tab && terms.len() > 1)?;
-        let below = |count: usize| Address { row: first.row + count, ..first };
+        let below = |count: usize| GridCell { row: first.row + count, ..first };
         let is_run = terms.iter().enumerate().all(|(count, term)| home(term) == Some(below(count)));
         is_run.then(|| format!("{}:{}", first.name(), below(terms.len() - 1).name()))
     }
 
     fn write(&self, expr: &Expr) -> (String, Binding) {
         let list = |terms: &[Expr], between| {
-            terms.iter().map(|term| self.write(term).0).collect::<Vec<_>>().join(between)
+            terms.iter().map(|term| self.formula(term)).collect::<Vec<_>>().join(between)
         };
         let call = |name: &str, terms: &[Expr]| {
             format!("{name}({})", self.range(terms).unwrap_or_else(|| list(terms, ",")))
@@ -148,8 +89,18 @@ impl Writer<'_> {
             Expr::Sum(terms) => return (list(terms, "+").replace("+-", "-"), Binding::Sum),
             Expr::Max(terms) => call("MAX", terms),
             Expr::Min(terms) => call("MIN", terms),
+            Expr::Convert(converted) => return self.write(&converted.written_out()),
+            Expr::If(conditional) => {
+                let tests: Vec<String> = conditional.tests.iter().map(|test| self.test(test)).collect();
+                let tests = if let [only] = &tests[..] { only } else { &format!("AND({})", tests.join(",")) };
+                format!(
+                    "IF({tests},{},{})",
+                    self.formula(&conditional.then),
+                    self.formula(&conditional.otherwise)
+                )
+            }
             Expr::Unary(function, operand) => {
-                let inner = self.write(operand).0;
+                let inner = self.formula(operand);
                 match function {
                     // A spreadsheet takes -A1^2 as the square of -A1.
                     Function::Negate => {

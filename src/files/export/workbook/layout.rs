@@ -1,32 +1,18 @@
-//! Gives every cell of a book its address. A cell that appears again refers to its first place.
+//! Gives every cell of a book its home in the grid. A cell that appears again refers to that.
 
-use super::formula::{Address, Writer};
-use super::{Book, Part};
+use super::book::{Book, Part};
+use super::formula::{GridCell, Writer};
 use crate::files::export::table_text::{heading, plain, symbol, words};
 use crate::text::{Locale, Message};
 use crate::worksheet::block::{Entry, Table};
-use crate::worksheet::{CellId, Origin, quantities as q};
+use crate::worksheet::{CellId, Expr, Origin, quantities as q};
+use sabil_workbooks::{Content, Look, Page, Placed};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Look {
-    /// Runs on over the cells beside it.
-    Note,
-    Title,
-    Heading,
-    Plain,
-    Sum,
-    Input,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(super) enum Content {
-    Text(String),
-    Number { value: f64, decimals: u8, formula: Option<String> },
-}
-
-pub(super) struct Page {
-    pub name: String,
-    pub cells: Vec<(Address, Look, Content)>,
+pub(super) struct Layout {
+    pub pages: Vec<Page>,
+    /// By cell: where it first appears, which is where its formula stands.
+    #[cfg_attr(not(test), expect(dead_code, reason = "only tests look a cell up afterwards"))]
+    pub homes: Vec<Option<GridCell>>,
 }
 
 struct Placer<'a> {
@@ -34,8 +20,8 @@ struct Placer<'a> {
     locale: Locale,
     pages: Vec<Page>,
     row: usize,
-    homes: Vec<Option<Address>>,
-    numbers: Vec<(Address, Look, CellId)>,
+    homes: Vec<Option<GridCell>>,
+    numbers: Vec<(GridCell, Look, CellId)>,
 }
 
 impl Placer<'_> {
@@ -45,13 +31,13 @@ impl Placer<'_> {
         self.line(Look::Title, title);
     }
 
-    fn address(&self, column: usize) -> Address {
-        Address { tab: self.pages.len() - 1, row: self.row, column }
+    fn cell_in(&self, column: usize) -> GridCell {
+        GridCell { tab: self.pages.len() - 1, row: self.row, column }
     }
 
     fn text(&mut self, column: usize, look: Look, text: String) {
-        let address = self.address(column);
-        self.pages[address.tab].cells.push((address, look, Content::Text(text)));
+        let at = self.cell_in(column);
+        self.pages[at.tab].cells.push(placed(at, look, Content::Text(text)));
     }
 
     fn line(&mut self, look: Look, words: &Message) {
@@ -60,9 +46,9 @@ impl Placer<'_> {
     }
 
     fn number(&mut self, column: usize, look: Look, id: CellId) {
-        let address = self.address(column);
-        self.homes[id.0].get_or_insert(address);
-        self.numbers.push((address, look, id));
+        let at = self.cell_in(column);
+        self.homes[id.0].get_or_insert(at);
+        self.numbers.push((at, look, id));
     }
 
     fn lines(&mut self, cells: &[CellId]) {
@@ -89,16 +75,20 @@ impl Placer<'_> {
         let kept = (0..table.columns.len())
             .filter(|&column| table.rows.iter().any(|row| row.entries.get(column).is_some_and(is_live)));
         let top = self.row;
-        for (place, column) in kept.enumerate() {
+        for (position, column) in kept.enumerate() {
             self.row = top;
-            self.text(place, Look::Heading, heading(&table.columns[column], self.locale).unwrap_or_default());
+            self.text(
+                position,
+                Look::Heading,
+                heading(&table.columns[column], self.locale).unwrap_or_default(),
+            );
             for row in &table.rows {
                 self.row += 1;
                 let look = if row.is_sum { Look::Sum } else { Look::Plain };
                 let entry = row.entries.get(column).filter(|entry| is_live(entry)).unwrap_or(&Entry::Blank);
                 match entry.cell() {
-                    Some(id) => self.number(place, look, id),
-                    None => self.text(place, look, words(entry, self.locale)),
+                    Some(id) => self.number(position, look, id),
+                    None => self.text(position, look, words(entry, self.locale)),
                 }
             }
         }
@@ -110,15 +100,18 @@ impl Placer<'_> {
         let mut is_needed: Vec<bool> = self.homes.iter().map(Option::is_some).collect();
         let mut pending: Vec<CellId> = self.numbers.iter().map(|&(_, _, id)| id).collect();
         while let Some(id) = pending.pop() {
-            let sources = self.book.sources(id).into_iter();
+            let sources = self.book.sheet[id].formula().map(Expr::sources).into_iter().flatten();
             pending.extend(sources.filter(|source| !std::mem::replace(&mut is_needed[source.0], true)));
         }
         (0..is_needed.len()).filter(|&id| is_needed[id] && self.homes[id].is_none()).map(CellId).collect()
     }
 }
 
-/// The pages, and where each cell has its home.
-pub(super) fn place(book: &Book, title: &Message, locale: Locale) -> (Vec<Page>, Vec<Option<Address>>) {
+fn placed(at: GridCell, look: Look, content: Content) -> Placed {
+    Placed { row: at.row as u32, column: at.column as u16, look, content }
+}
+
+pub(super) fn lay_out(book: &Book, title: &Message, locale: Locale) -> Layout {
     let mut placer = Placer {
         book,
         locale,
@@ -144,18 +137,20 @@ pub(super) fn place(book: &Book, title: &Message, locale: Locale) -> (Vec<Page>,
     }
 
     let Placer { mut pages, homes, numbers, .. } = placer;
-    let (values, tab_names) = (book.values(), pages.iter().map(|page| page.name.clone()).collect::<Vec<_>>());
-    for (address, look, id) in numbers {
-        let (cell, writer) =
-            (&book.sheet[id], Writer { book, homes: &homes, tab_names: &tab_names, tab: address.tab });
-        let formula =
-            if homes[id.0] == Some(address) { writer.formula(id) } else { Some(writer.reference(id)) };
+    let tab_names: Vec<String> = pages.iter().map(|page| page.name.clone()).collect();
+    for (at, look, id) in numbers {
+        let (cell, writer) = (&book.sheet[id], Writer { homes: &homes, tab_names: &tab_names, tab: at.tab });
+        let formula = if homes[id.0] == Some(at) {
+            cell.formula().map(|it| writer.formula(it))
+        } else {
+            Some(writer.reference(id))
+        };
         // The rows of the tank table are cut to the pumping hours, so those are not for changing.
         let is_input = formula.is_none()
             && cell.origin == Origin::Given
             && ![&q::PUMPING_HOURS, &q::PUMPED, &q::PUMPED_PERCENT].contains(&cell.quantity);
-        let content = Content::Number { value: values[id.0], decimals: cell.decimals, formula };
-        pages[address.tab].cells.push((address, if is_input { Look::Input } else { look }, content));
+        let content = Content::Number { value: cell.value, decimals: cell.decimals, formula };
+        pages[at.tab].cells.push(placed(at, if is_input { Look::Input } else { look }, content));
     }
-    (pages, homes)
+    Layout { pages, homes }
 }

@@ -1,48 +1,29 @@
 //! The Hardy Cross passes and the tank table as a workbook whose formulas are the worksheet's own.
 
+mod book;
 mod formula;
 mod layout;
 mod passes;
 #[cfg(test)]
 mod tests;
-mod xlsx;
 
 use crate::design::project::UseUnit;
 use crate::design::storage::percent_of;
 use crate::design::{Design, Outcome};
 use crate::text::{Locale, Message};
-use crate::worksheet::block::Table;
 use crate::worksheet::stages::storage_table;
-use crate::worksheet::{CellId, Sheet, quantities as q};
-use formula::Case;
+use crate::worksheet::{CellId, quantities as q};
+use book::{Book, Part, Tab};
+use sabil_workbooks::{Workbook, Workbooks};
 
 pub(crate) const MEDIA_TYPE: &str = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
-enum Part {
-    Note(Message),
-    Table(Table),
-    /// One row for each cell.
-    Lines(Vec<CellId>),
-}
-
-struct Tab {
-    name: Message,
-    parts: Vec<Part>,
-}
-
-#[derive(Default)]
-struct Book {
-    sheet: Sheet,
-    /// By cell. A sheet is written for one set of inputs, and these make the choices that it made in code.
-    cases: Vec<Vec<Case>>,
-    tabs: Vec<Tab>,
-}
-
 /// The bytes of an .xlsx file.
-pub(crate) fn write(design: &Design, locale: Locale) -> Outcome<Vec<u8>> {
+pub(crate) fn write(design: &Design, locale: Locale, workbooks: &dyn Workbooks) -> Outcome<Vec<u8>> {
     let locale = Locale::from(locale.language);
-    let (pages, _) = layout::place(&Book::of(design)?, &design.project.title.message(), locale);
-    Ok(xlsx::write(&pages, locale.language.is_right_to_left()))
+    let pages = layout::lay_out(&Book::of(design)?, &design.project.title.message(), locale).pages;
+    let workbook = Workbook { pages, is_right_to_left: locale.language.is_right_to_left() };
+    workbooks.write(workbook).map_err(|_| msg!("workbook-not-written"))
 }
 
 /// Why a project's network has no passes in the workbook, if it has a network and they are missing.

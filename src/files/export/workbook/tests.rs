@@ -1,13 +1,18 @@
-use super::formula::Address;
+use super::formula::GridCell;
 use super::*;
 use crate::design::project::{Law, Project, Stage};
 use crate::design::tests::{edited, example, sheet};
 use crate::hydraulics::hardy_cross::Order;
 use crate::text::{Language, Text};
-use crate::worksheet::stages::loop_tables::Passes;
+use crate::worksheet::stages::loops::Passes;
+use crate::worksheet::{Sheet, block::Table};
 use calamine::{Data, Reader, Xlsx};
 use std::io::{Cursor, Read, Write};
 use std::process::Command;
+
+fn write(design: &Design, locale: Locale) -> Outcome<Vec<u8>> {
+    super::write(design, locale, &crate::files::tables::tests::WORKBOOKS)
+}
 
 fn open(bytes: Vec<u8>) -> Xlsx<Cursor<Vec<u8>>> {
     Xlsx::new(Cursor::new(bytes)).unwrap()
@@ -33,17 +38,17 @@ fn sabils_numbers(design: &Design) -> Vec<(String, f64)> {
     if design.project.storage.is_some() {
         let tank = sheet(design, Stage::TankVolume);
         note(&tank, tank.tables().find(|table| table.key == "storage").unwrap());
-        numbers.push(("balancing-volume".into(), tank[tank.find("balancing-volume").unwrap()].value));
+        numbers.push(("balancing-volume".into(), tank[tank.with_key("balancing-volume").unwrap()].value));
     }
     numbers
 }
 
 #[track_caller]
 fn assert_holds(bytes: Vec<u8>, book: &Book, expected: &Design, what: &str) {
-    let homes = layout::place(book, &msg!("app-name"), Language::English.into()).1;
+    let homes = layout::lay_out(book, &msg!("app-name"), Language::English.into()).homes;
     let (tabs, numbers) = (open(bytes).worksheets(), sabils_numbers(expected));
     assert!(numbers.len() > 90, "{what}");
-    let keys: std::collections::HashMap<String, Address> =
+    let keys: std::collections::HashMap<String, GridCell> =
         book.sheet.cells.iter().zip(homes).filter_map(|(cell, home)| Some((cell.key(), home?))).collect();
     for (key, value) in numbers {
         let home = keys.get(&key).unwrap_or_else(|| panic!("{what}: no {key}"));
@@ -56,11 +61,11 @@ fn assert_holds(bytes: Vec<u8>, book: &Book, expected: &Design, what: &str) {
 }
 
 /// The file as it would be after typing into some cells, with no result left in it.
-fn retyped(bytes: &[u8], entries: &[(Address, f64)]) -> Vec<u8> {
+fn retyped(bytes: &[u8], entries: &[(GridCell, f64)]) -> Vec<u8> {
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).unwrap();
     let mut changed = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    for place in 0..archive.len() {
-        let (mut file, mut xml) = (archive.by_index(place).unwrap(), String::new());
+    for index in 0..archive.len() {
+        let (mut file, mut xml) = (archive.by_index(index).unwrap(), String::new());
         file.read_to_string(&mut xml).unwrap();
         let name = String::from_utf8_lossy(file.name_raw()).into_owned();
         for (address, value) in
@@ -84,6 +89,12 @@ fn retyped(bytes: &[u8], entries: &[(Address, f64)]) -> Vec<u8> {
 
 fn with_network(name: &str, change: impl Fn(&mut crate::design::project::Network)) -> Design {
     edited(name, |project| change(project.network.as_mut().unwrap()))
+}
+
+fn thick_liquid(law: Law) -> Design {
+    with_network("lecture", |network| {
+        (network.friction.law, network.friction.viscosity_m2_s, network.chart.ignored) = (law, 1e-4, true)
+    })
 }
 
 #[test]
@@ -126,6 +137,9 @@ fn libreoffice_recalculates_changed_inputs_to_sabils_numbers() {
             Language::English,
             vec![flow, size],
         ),
+        // The thick liquid puts some pipes in each of the three regimes.
+        (thick_liquid(Law::SwameeJain), Language::English, vec![flow, size]),
+        (thick_liquid(Law::Colebrook), Language::English, vec![flow, size]),
         (
             with_network("lecture", |network| network.friction.law = Law::GivenK),
             Language::English,
@@ -140,7 +154,7 @@ fn libreoffice_recalculates_changed_inputs_to_sabils_numbers() {
     let mut expected = Vec::new();
     for (number, (design, language, entries)) in trials.iter().enumerate() {
         let book = Book::of(design).unwrap();
-        let homes = layout::place(&book, &msg!("app-name"), (*language).into()).1;
+        let homes = layout::lay_out(&book, &msg!("app-name"), (*language).into()).homes;
         let input = |key: &str| {
             (0..homes.len())
                 .map(CellId)
@@ -164,14 +178,10 @@ fn libreoffice_recalculates_changed_inputs_to_sabils_numbers() {
         office.arg(format!("{number}.xlsx"));
         expected.push((book, changed));
     }
-    match office.output() {
-        Err(cause) => eprintln!("skipped: LibreOffice's soffice did not start: {cause}"),
-        Ok(_) => {
-            for (number, (book, changed)) in expected.iter().enumerate() {
-                let bytes = std::fs::read(folder.join(format!("recalculated/{number}.xlsx"))).unwrap();
-                assert_holds(bytes, book, changed, &format!("trial {number}"));
-            }
-        }
+    office.output().expect("LibreOffice's soffice starts; scripts/test installs it");
+    for (number, (book, changed)) in expected.iter().enumerate() {
+        let bytes = std::fs::read(folder.join(format!("recalculated/{number}.xlsx"))).unwrap();
+        assert_holds(bytes, book, changed, &format!("trial {number}"));
     }
     std::fs::remove_dir_all(folder).unwrap();
 }

@@ -1,6 +1,7 @@
 //! What the reader makes of time zero, what it warns of, and what it refuses.
 
 use super::*;
+use crate::files::MOST_BYTES;
 use crate::files::MOST_LINKS;
 
 /// `|` stands for a line end.

@@ -6,6 +6,7 @@ mod small;
 
 use super::*;
 use crate::hydraulics::gradient;
+use crate::hydraulics::gradient::Solution;
 use crate::text::{Language, Locale};
 use std::path::PathBuf;
 

@@ -29,11 +29,10 @@ fn mismatches(name: &str, solved: &Solved, reference: &str) -> Vec<String> {
 }
 
 #[test]
+#[ignore = "needs the folder ../shared; scripts/test runs it where that exists"]
 fn every_file_matches_its_reference_before_and_after_saving() {
     let folder = in_checkout("../shared/networks");
-    let Ok(references) = fs::read_dir(folder.join("reference")) else {
-        return eprintln!("Skipped: {} is absent.", folder.display());
-    };
+    let references = fs::read_dir(folder.join("reference")).unwrap();
     let mut failures = Vec::new();
     for path in references.map(|entry| entry.unwrap().path()) {
         let name = path.file_stem().unwrap().to_str().unwrap();

@@ -1,6 +1,6 @@
 //! Turns any names into ids that EPANET takes: unique, at most 31 bytes, and one word.
 
-use crate::files::inp::InpNetwork;
+use crate::files::inp::network::InpNetwork;
 use rustc_hash::FxHashMap;
 
 const LONGEST_ID: usize = 31;

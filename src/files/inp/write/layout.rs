@@ -1,7 +1,7 @@
 //! Mends the connections that EPANET refuses or would solve differently.
 
+use crate::files::inp::network::{InpNetwork, Tank};
 use crate::files::inp::options::Formula;
-use crate::files::inp::{InpNetwork, Tank};
 use crate::hydraulics::gradient::{Device, Friction, Link, Node, NodeKind, Solution};
 use petgraph::unionfind::UnionFind;
 

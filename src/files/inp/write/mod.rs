@@ -5,7 +5,7 @@ mod layout;
 mod roughness;
 mod text;
 
-use super::InpNetwork;
+use super::network::InpNetwork;
 use crate::hydraulics::gradient::{self, Device, NodeKind, Solution, Status};
 use crate::text::Message;
 

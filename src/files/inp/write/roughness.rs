@@ -1,6 +1,6 @@
 //! Puts every pipe under one of EPANET's three formulas, keeping its loss at the solved flow.
 
-use crate::files::inp::InpNetwork;
+use crate::files::inp::network::InpNetwork;
 use crate::files::inp::options::Formula;
 use crate::hydraulics::friction::HAZEN_WILLIAMS_EXPONENT;
 use crate::hydraulics::gradient::{Friction, Link, Solution, WATER_VISCOSITY, pipe_loss};

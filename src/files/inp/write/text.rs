@@ -1,6 +1,6 @@
 //! Lays out a network that EPANET accepts as the text of a file, in L/s, m and mm.
 
-use crate::files::inp::InpNetwork;
+use crate::files::inp::network::InpNetwork;
 use crate::files::inp::options::{FORMULAS, Formula};
 use crate::hydraulics::gradient::{Device, Friction, Link, NodeKind, WATER_VISCOSITY};
 use std::fmt::Write;

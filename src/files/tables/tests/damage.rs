@@ -101,8 +101,8 @@ proptest! {
     }
 
     #[test]
-    fn damaged_archives(flips in vec((any::<Index>(), any::<u8>()), 1..4)) {
-        let mut bytes = fixture("workbook.xlsx");
+    fn damaged_workbooks(name in select(&["workbook.xlsx", "workbook.xls", "workbook.ods"][..]), flips in vec((any::<Index>(), any::<u8>()), 1..4)) {
+        let mut bytes = fixture(name);
         for (at, byte) in flips {
             *at.get_mut(&mut bytes) = byte;
         }

@@ -1,4 +1,4 @@
-//! The lecture's town, saved in five ways, and the Ouargla study's pipes.
+//! The lecture's town, saved in seven ways, and the Ouargla study's pipes.
 
 use super::*;
 use crate::files::encoding::Encoding;
@@ -64,7 +64,7 @@ fn french_with_decimal_commas_and_rows_of_units() {
     );
     let length = &tables.found[1].columns[3];
     assert_eq!(
-        (length.meaning, length.unit.unwrap().symbol, length.unit_stated),
+        (length.meaning, length.unit.unwrap().symbol(), length.unit_stated),
         (Some(Meaning::Length), "km", true)
     );
 }
@@ -83,18 +83,18 @@ fn tables_side_by_side_in_arabic_digits() {
 }
 
 #[test]
-fn a_workbook_with_a_sheet_for_each_table() {
-    let tables = read_town("workbook.xlsx", None, None);
-    assert_eq!(tables.warnings[0], msg!("tables-sheet-ignored", sheet = "Notes"));
+fn a_workbook_of_any_kind_with_a_sheet_for_each_table() {
+    for name in ["workbook.xlsx", "workbook.xls", "workbook.ods"] {
+        let tables = read_town(name, None, None);
+        assert_eq!(tables.warnings[0], msg!("tables-sheet-ignored", sheet = "Notes"), "{name}");
+    }
 }
 
 #[test]
+#[ignore = "needs the folder ../shared; scripts/test runs it where that exists"]
 fn the_ouargla_pipes() {
-    let Ok(bytes) = std::fs::read(concat!(env!("CARGO_MANIFEST_DIR"), "/../shared/course/ouargla-pipes.csv"))
-    else {
-        return eprintln!("skipped: ../shared is absent");
-    };
-    let tables = open(bytes).unwrap();
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../shared/course/ouargla-pipes.csv");
+    let tables = open(std::fs::read(path).unwrap()).unwrap();
     assert_eq!(tables.pipes.len(), 96);
     let feeder = &tables.pipes[0];
     assert_eq!((feeder.id.as_deref(), &*feeder.from, &*feeder.to), (Some("R-1"), "R", "1"));

@@ -5,24 +5,32 @@ mod files;
 mod refusals;
 mod text;
 
-use super::steps::{NO_PAUSE, at_once};
+use super::grid::Grid;
+use super::progress::UNWATCHED;
 use super::*;
 use crate::files::encoding::Encoding;
 use crate::text::{Language, Locale, Message};
+use sabil_workbooks::{Libraries, Remote, answer};
 use std::io::{Cursor, Read, Write};
 
 const ENGLISH: Locale = Locale { language: Language::English, arabic_digits: false };
+
+type Call = fn(&[u8]) -> Option<Vec<u8>>;
+
+/// The second wasm module as the worker meets it: through bytes, and with a crash as no answer.
+pub(crate) const WORKBOOKS: Remote<Call> =
+    Remote(|call| std::panic::catch_unwind(|| answer(call, &Libraries)).ok().flatten());
 
 fn fixture(name: &str) -> Vec<u8> {
     std::fs::read(format!("{}/tests/fixtures/tables/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
 }
 
 fn grid_of(bytes: &[u8], chosen: Option<Encoding>) -> Result<Grid, Message> {
-    at_once(Grid::read(bytes, chosen, NO_PAUSE))
+    read_grid(bytes, chosen, &WORKBOOKS, UNWATCHED)
 }
 
 fn tables_of(grid: &Grid, locale: Locale) -> Result<Tables, Message> {
-    at_once(recognise(grid, locale, NO_PAUSE))
+    recognise(grid, locale, UNWATCHED)
 }
 
 fn open(bytes: impl AsRef<[u8]>) -> Result<Tables, Message> {

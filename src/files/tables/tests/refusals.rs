@@ -37,8 +37,9 @@ fn an_error_gives_the_line_the_value_and_the_cause() {
 
 #[test]
 fn other_kinds_of_file_are_named() {
-    assert_eq!(refusal_id(b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"), "tables-old-workbook");
-    assert_eq!(refusal_id(zipped(&[("content.xml".into(), vec![])], Stored)), "tables-other-workbook");
+    assert_eq!(refusal_id(b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"), "tables-damaged-workbook");
+    assert_eq!(refusal_id(fixture("locked.xlsx")), "tables-locked-workbook");
+    assert_eq!(refusal_id(zipped(&[("xl/workbook.bin".into(), vec![])], Stored)), "tables-binary-workbook");
     assert_eq!(refusal_id(zipped(&[("pipes.csv".into(), vec![])], Stored)), "tables-not-a-table");
     assert_eq!(refusal_id(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR"), "tables-not-a-table");
     assert_eq!(refusal_id(&fixture("workbook.xlsx")[..2000]), "tables-damaged-workbook");

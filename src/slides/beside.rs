@@ -1,0 +1,114 @@
+//! The drawing beside a slide, which shows no more than the table has revealed.
+
+use super::{Body, Deck, Mark, Slide, loop_of};
+use crate::design::{Design, Outcome, project::Stage};
+use crate::units::Dimension;
+use crate::worksheet::block::{Table, Tone};
+use crate::worksheet::figure::{Figure, Map};
+use crate::worksheet::stages::loops::map_during;
+use crate::worksheet::{CellId, Sheet, Subject, View, quantities as q};
+use std::rc::Rc;
+
+/// A network with more nodes than this is cropped to the loop in hand.
+const MOST_NODES: usize = 16;
+
+impl Deck {
+    pub fn figure(
+        &self,
+        design: &Design,
+        slide: &Slide,
+        mark: Mark,
+        current: Option<CellId>,
+    ) -> Option<Rc<Figure>> {
+        let (figure, hidden) = (slide.figure.clone()?, slide.hidden(mark));
+        let Body::Table(table) = &slide.body else { return Some(figure) };
+        if let Some(number) = loop_of(table) {
+            let map = self.loop_map(design, slide, number, mark, current).ok()?;
+            return Some(Rc::new(map.figure(msg!("projector-map", unit = Dimension::Flow))));
+        }
+        if self.stage == Stage::Distribution {
+            let step = self.nodes_settled(table, &hidden);
+            return Sheet::of(design, self.stage, &View::default().with("step", step)).figure;
+        }
+        Some(figure)
+    }
+
+    /// How far the walk through the nodes has come.
+    fn nodes_settled(&self, part: &Table, hidden: &[CellId]) -> usize {
+        let Some(whole) =
+            self.sheet.tables().find(|table| table.key == "distribution" && part.key == table.key)
+        else {
+            return 0;
+        };
+        let start = whole
+            .rows
+            .iter()
+            .position(|row| part.rows.first().is_some_and(|first| first.subject == row.subject));
+        let is_open = |id: CellId| self.sheet[id].quantity == &q::ASSUMED_FLOW && hidden.contains(&id);
+        let settled = part
+            .rows
+            .iter()
+            .take_while(|row| !row.entries.iter().filter_map(|entry| entry.cell()).any(is_open));
+        start.unwrap_or(0) + settled.count()
+    }
+
+    fn loop_map(
+        &self,
+        design: &Design,
+        slide: &Slide,
+        number: usize,
+        mark: Mark,
+        current: Option<CellId>,
+    ) -> Outcome<Map> {
+        let (mut map, corrected) = (
+            map_during(design, self.pass, number, Some(number))?,
+            map_during(design, self.pass, number + 1, Some(number))?,
+        );
+        // Cells come in order, so all before the last revealed are known, on whichever slide they are.
+        let known = slide
+            .reveals
+            .first()
+            .map_or(0, |first| slide.reveals[..mark.shown].last().map_or(first.0, |last| last.0 + 1));
+        let whole = self.sheet.tables().filter(|table| loop_of(table) == Some(number));
+        for cell in whole.flat_map(|table| table.cells()).filter(|id| id.0 < known).map(|id| &self.sheet[id])
+        {
+            match cell.place.subject() {
+                Subject::Pipe(pipe) if cell.quantity == &q::CORRECTED_FLOW => {
+                    map.pipes[pipe] = corrected.pipes[pipe].clone()
+                }
+                _ if cell.quantity == &q::CORRECTION => map.loops[number] = corrected.loops[number].clone(),
+                _ => {}
+            }
+        }
+        // From the back of a room, fewer labels read better.
+        map.nodes.iter_mut().for_each(|node| (node.label, node.draws) = (None, 0.0));
+        let in_loop = |pipe: usize| corrected.loops[number].legs.iter().any(|leg| leg.pipe == pipe);
+        for (place, pipe) in map.pipes.iter_mut().enumerate() {
+            if current.is_some_and(|id| self.sheet[id].place.subject() == Subject::Pipe(place)) {
+                pipe.tone = Tone::Bad;
+            } else if !in_loop(place) {
+                pipe.tone = Tone::Faint;
+            }
+        }
+        Ok(if map.nodes.len() > MOST_NODES { cropped(&map, number) } else { map })
+    }
+}
+
+/// One loop alone.
+fn cropped(map: &Map, number: usize) -> Map {
+    let (mut part, mut kept) = (Map::default(), Vec::new());
+    let mut circuit = map.loops[number].clone();
+    for (place, leg) in circuit.legs.iter_mut().enumerate() {
+        let mut pipe = map.pipes[std::mem::replace(&mut leg.pipe, place)].clone();
+        for end in [&mut pipe.ends.0, &mut pipe.ends.1] {
+            *end = kept.iter().position(|node| node == end).unwrap_or_else(|| {
+                kept.push(*end);
+                kept.len() - 1
+            });
+        }
+        part.pipes.push(pipe);
+    }
+    part.nodes = kept.into_iter().map(|node| map.nodes[node].clone()).collect();
+    part.loops = vec![circuit];
+    part
+}

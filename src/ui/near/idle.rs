@@ -1,0 +1,42 @@
+//! Drawing that can wait. It starts once the changes pause, and goes one part at a time, so that a
+//! key or a tap never waits for more than one part.
+
+use gloo::timers::callback::Timeout;
+use std::cell::RefCell;
+use std::collections::VecDeque;
+use std::rc::{Rc, Weak};
+use yew::Callback;
+
+/// In milliseconds.
+const PAUSE: u32 = 200;
+
+#[derive(Default)]
+struct Queue {
+    turns: VecDeque<Weak<Callback<()>>>,
+    timer: Option<Timeout>,
+}
+
+thread_local! {
+    static QUEUE: RefCell<Queue> = RefCell::default();
+}
+
+/// The turn is given up if the result is dropped before it comes.
+pub(super) fn queue(draw: Callback<()>) -> Rc<Callback<()>> {
+    let turn = Rc::new(draw);
+    QUEUE.with_borrow_mut(|queue| {
+        queue.turns.push_back(Rc::downgrade(&turn));
+        queue.timer = Some(Timeout::new(PAUSE, next_turn));
+    });
+    turn
+}
+
+fn next_turn() {
+    let turn = QUEUE.with_borrow_mut(|queue| {
+        let turn = std::iter::from_fn(|| queue.turns.pop_front()).find_map(|turn| turn.upgrade())?;
+        queue.timer = Some(Timeout::new(0, next_turn));
+        Some(turn)
+    });
+    if let Some(draw) = turn {
+        draw.emit(());
+    }
+}

@@ -1,0 +1,67 @@
+//! A lesson's table, with its practice switch and its exports.
+
+use super::table::{TableView, height_guess};
+use super::use_scope;
+use crate::ui::export::TableActions;
+use crate::ui::hooks::use_locale;
+use crate::ui::icon::Icon;
+use crate::ui::near::{FirstDraw, WhenNear};
+use crate::ui::practice::PracticeTable;
+use crate::worksheet::block::Table;
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    pub table: Rc<Table>,
+    pub first_draw: FirstDraw,
+}
+
+#[component]
+pub(super) fn LessonTable(&Props { ref table, first_draw }: &Props) -> Html {
+    let (scope, is_practising) = (use_scope(), use_state_eq(|| false));
+    html! {
+        <WhenNear {first_draw} class={classes!(is_practising.then_some("practising"))} stand_in={html! { <StandIn table={table.clone()} /> }}>
+            { scope.around(html! { <Card table={table.clone()} {is_practising} /> }) }
+        </WhenNear>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct CardProps {
+    table: Rc<Table>,
+    is_practising: UseStateHandle<bool>,
+}
+
+#[component]
+fn Card(CardProps { table, is_practising }: &CardProps) -> Html {
+    let (locale, scope) = (use_locale(), use_scope());
+    let can_practise = table.cells().any(|cell| scope.sheet[cell].formula().is_some());
+    let onclick = {
+        let is_practising = is_practising.clone();
+        move |_| is_practising.set(!*is_practising)
+    };
+    let label = if **is_practising { msg!("lesson-stop-practising") } else { msg!("lesson-practise") };
+    let switch = html! { if can_practise { <button class="button small practise" aria-pressed={is_practising.to_string()} {onclick}>{ Icon::PENCIL.html() }{ locale.text(&label) }</button> } };
+    if **is_practising {
+        html! { <PracticeTable table={table.clone()} actions={switch} /> }
+    } else {
+        html! { <TableView table={table.clone()} actions={html! { <>{ switch }<TableActions table={table.clone()} /></> }} /> }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct StandInProps {
+    table: Rc<Table>,
+}
+
+/// Has the table's title, so that the browser's search and a screen reader can lead to it.
+#[component]
+fn StandIn(StandInProps { table }: &StandInProps) -> Html {
+    let locale = use_locale();
+    html! {
+        <div class="table-card stand-in" style={format!("block-size:{}px", height_guess(table))}>
+            <div class="table-head"><p class="table-title">{ locale.text(&table.title) }</p></div>
+        </div>
+    }
+}

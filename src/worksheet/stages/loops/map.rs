@@ -1,0 +1,38 @@
+//! The drawing that goes with a Hardy Cross pass.
+
+use crate::design::{Design, Outcome};
+use crate::worksheet::figure::{Map, MapLoop};
+
+/// The network once the first `corrected` loops of a pass have their Δ, with `active` tinted.
+pub(crate) fn map_during(
+    design: &Design,
+    pass: usize,
+    corrected: usize,
+    active: Option<usize>,
+) -> Outcome<Map> {
+    let balancing = design.balancing()?;
+    let mut flows = balancing.run.flows_before(pass, &balancing.loops, design.assumed_flows()?);
+    let mut loops = Vec::new();
+    for (number, (circuit, name)) in balancing.loops.iter().zip(&balancing.names).enumerate() {
+        let correction = balancing
+            .run
+            .passes
+            .get(pass)
+            .filter(|_| number < corrected)
+            .map(|sums| sums[number].applied_correction());
+        circuit.legs.iter().for_each(|leg| flows[leg.pipe] += leg.sign * correction.unwrap_or(0.0));
+        loops.push(MapLoop {
+            name: name.clone(),
+            legs: circuit.legs.clone(),
+            is_closed: circuit.head_drop.is_none(),
+            is_active: active == Some(number),
+            correction,
+        });
+    }
+    Ok(Map {
+        loops,
+        ..Map::of(design.network()?, design.graph()?)
+            .with_flows(&flows)
+            .with_demands(&design.nodal()?.demands_lps)
+    })
+}

@@ -1,0 +1,12 @@
+//! Hardy Cross passes as the lecture's tables. Passes written one after another are chained by
+//! their formulas, so the marker and the workbook can carry a change through them.
+
+mod inputs;
+mod losses;
+mod map;
+mod passes;
+mod table;
+
+pub(super) use losses::solved_colebrook;
+pub(crate) use map::map_during;
+pub(crate) use passes::Passes;

@@ -1,0 +1,265 @@
+//! Works one pass after another, in the order of a hand calculation: for each loop the flows, the
+//! losses and their sums, then Δ and the corrected flows.
+
+use super::inputs::{PipeInputs, ReadingInputs, SharedInputs, Validity};
+use super::losses::PipeAtFlow;
+use super::table::{LoopLosses, LoopTable, LossRow, OpeningFlow};
+use crate::design::balancing::Balancing;
+use crate::design::project::{Law, Network, Stage};
+use crate::design::{Design, Outcome};
+use crate::hydraulics::graph::Leg;
+use crate::hydraulics::hardy_cross::{Order, StopOn, closure, correction};
+use crate::hydraulics::real::{Real, Relation};
+use crate::worksheet::{CellId, Expr, Item, LoopInPass, Place, Section, Sheet, quantities as q};
+
+/// Below these, in m and in m·s/L, a column's sum calls for more decimals.
+const SMALL_LOSSES: f64 = 2.0;
+const SMALL_RATIOS: f64 = 0.05;
+
+/// A pipe's flow as some cell holds it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct SignedFlow {
+    cell: CellId,
+    /// −1 where the cell counts against the pipe's direction.
+    sign: f64,
+}
+
+impl SignedFlow {
+    /// The flow in the direction of a leg with this sign.
+    pub fn along(self, sign: f64) -> Expr {
+        self.cell.expr().signed(self.sign * sign)
+    }
+}
+
+pub(crate) struct Passes<'a> {
+    network: &'a Network,
+    balancing: &'a Balancing,
+    validity: Validity,
+    pub inputs: SharedInputs,
+    /// By pipe, once a table has met it.
+    pub pipe_inputs: Vec<Option<PipeInputs>>,
+    has_own_coefficients: bool,
+    /// Each pipe's latest flow.
+    pub flows: Vec<SignedFlow>,
+    /// The pass that is written next, from 0.
+    pass: usize,
+    /// Each pipe's flow when this pass began, and the loop that has corrected it since.
+    flows_at_start: Vec<SignedFlow>,
+    corrected_by: Vec<Option<usize>>,
+}
+
+impl<'a> Passes<'a> {
+    /// Opens with the flows before `pass`, counted from 0.
+    pub fn start(sheet: &mut Sheet, design: &'a Design, pass: usize) -> Outcome<Self> {
+        let (network, balancing) = (design.network()?, design.balancing()?);
+        let inputs = SharedInputs::write(sheet, network);
+        let mut flows = Vec::new();
+        for (pipe, flow) in balancing
+            .run
+            .flows_before(pass, &balancing.loops, design.assumed_flows()?)
+            .into_iter()
+            .enumerate()
+        {
+            let mut at = sheet.at(&Place::pipe(network, pipe));
+            let cell = match pass {
+                0 => at.carry(&q::ASSUMED_FLOW, flow, Stage::Distribution),
+                _ => at.found(&q::EARLIER_FLOW, flow, msg!("hardy-from-pass", pass = pass)),
+            };
+            flows.push(SignedFlow { cell, sign: 1.0 });
+        }
+        Ok(Self {
+            network,
+            balancing,
+            validity: Validity::PresentInputs,
+            inputs,
+            pipe_inputs: vec![None; network.pipes.len()],
+            has_own_coefficients: network.friction.law == Law::GivenK
+                || network.pipes.iter().any(|pipe| network.friction.own_coefficient(pipe).is_some()),
+            flows,
+            pass,
+            flows_at_start: Vec::new(),
+            corrected_by: Vec::new(),
+        })
+    }
+
+    /// Passes that stay right when an input changes, as a workbook's must. They open with these
+    /// cells, one for each pipe, and go on for as long as they are asked for.
+    pub fn for_any_inputs(
+        sheet: &mut Sheet,
+        design: &'a Design,
+        assumed: &[Option<CellId>],
+    ) -> Outcome<Self> {
+        let mut passes = Self::start(sheet, design, 0)?;
+        for (flow, cell) in passes.flows.iter_mut().zip(assumed) {
+            flow.cell = cell.unwrap_or(flow.cell);
+        }
+        passes.validity = Validity::AnyInputs { readings: ReadingInputs::write_all(sheet, passes.network) };
+        Ok(passes)
+    }
+
+    pub fn readings(&self) -> &[ReadingInputs] {
+        match &self.validity {
+            Validity::AnyInputs { readings } => readings,
+            Validity::PresentInputs => &[],
+        }
+    }
+
+    /// One table for each loop, or none once the run has ended.
+    pub fn write_pass(&mut self, sheet: &mut Sheet) -> Vec<LoopTable> {
+        let is_for_any_inputs = matches!(self.validity, Validity::AnyInputs { .. });
+        if !is_for_any_inputs && self.pass >= self.balancing.run.passes.len() {
+            return Vec::new();
+        }
+        self.flows_at_start = self.flows.clone();
+        self.corrected_by = vec![None; self.flows.len()];
+        let loops = 0..self.balancing.loops.len();
+        let tables = if is_for_any_inputs && self.network.method.order == Order::WorstFirst {
+            // Which loop is the worst is known only once all of them are summed.
+            let summed: Vec<_> = loops.map(|index| self.write_losses(sheet, index)).collect();
+            let rivals: Vec<_> = summed.iter().map(|losses| losses.loss_sum).collect();
+            summed.into_iter().map(|losses| self.correct(sheet, losses, &rivals)).collect()
+        } else {
+            loops.map(|index| self.write_loop(sheet, index)).collect()
+        };
+        self.pass += 1;
+        tables
+    }
+
+    fn write_loop(&mut self, sheet: &mut Sheet, loop_index: usize) -> LoopTable {
+        let losses = self.write_losses(sheet, loop_index);
+        self.correct(sheet, losses, &[])
+    }
+
+    /// The rows, and under them Σh and Σ(h/Q).
+    fn write_losses(&mut self, sheet: &mut Sheet, loop_index: usize) -> LoopLosses {
+        let id = LoopInPass { pass: self.pass, loop_index };
+        let place = Place::new(Item::Whole, &self.balancing.names[loop_index]).within(Section::Loop(id));
+        let rows = self.write_rows(sheet, id);
+
+        let head_drop = self.balancing.loops[loop_index]
+            .head_drop
+            .map(|drop| sheet.at(&place).found(&q::HEAD_DROP, drop, msg!("hardy-head-drop-how")));
+        let losses = || rows.iter().map(|row| row.loss);
+        let ratios = || rows.iter().map(|row| row.ratio);
+        let terms = || losses().map(CellId::expr).chain(head_drop.map(|drop| -drop));
+        let loss_sum = sheet.at(&place).derive(&q::LOSS_SUM, Expr::sum(terms()));
+        let ratio_sum = sheet.at(&place).derive(&q::RATIO_SUM, Expr::sum(ratios()));
+        let unsigned_sum: f64 = losses().chain(head_drop).map(|cell| sheet[cell].value.abs()).sum();
+        let closure = (self.network.method.stop_on == StopOn::Closure && unsigned_sum > 0.0).then(|| {
+            sheet.at(&place).derive(&q::CLOSURE, closure(loss_sum.expr(), Expr::sum(terms().map(Real::abs))))
+        });
+
+        add_decimals(sheet, losses().chain([loss_sum]), unsigned_sum / SMALL_LOSSES);
+        add_decimals(sheet, ratios().chain([ratio_sum]), sheet[ratio_sum].value / SMALL_RATIOS);
+        LoopLosses { id, place, rows, head_drop, loss_sum, ratio_sum, closure }
+    }
+
+    /// Column by column, as a person fills the table: Q, S, h and h/Q.
+    fn write_rows(&mut self, sheet: &mut Sheet, id: LoopInPass) -> Vec<LossRow> {
+        let (mut pipes, mut openings) = (Vec::new(), Vec::new());
+        for &leg in &self.balancing.loops[id.loop_index].legs {
+            let place = Place::pipe(self.network, leg.pipe).within(Section::Loop(id));
+            let inputs = *self.pipe_inputs[leg.pipe].get_or_insert_with(|| {
+                PipeInputs::write(sheet, self.network, leg.pipe, self.has_own_coefficients)
+            });
+            let opening = self.write_opening_flow(sheet, leg, &place);
+            openings.push(opening);
+            pipes.push(PipeAtFlow {
+                network: self.network,
+                validity: &self.validity,
+                shared: self.inputs,
+                inputs,
+                place,
+                pass: id.pass,
+                leg,
+                flow: opening.flow,
+            });
+        }
+        let slopes: Vec<_> = pipes.iter().map(|pipe| pipe.write_slope(sheet)).collect();
+        let losses: Vec<_> =
+            pipes.iter().zip(&slopes).map(|(pipe, it)| pipe.write_loss(sheet, it.slope)).collect();
+        let finish_row = |(row, pipe): (usize, PipeAtFlow)| LossRow {
+            ratio: sheet
+                .at(&pipe.place)
+                .derive(&q::LOSS_RATIO, losses[row].varying_part.expr().ratio(pipe.flow)),
+            leg: pipe.leg,
+            place: pipe.place,
+            inputs: pipe.inputs,
+            opening: openings[row],
+            slopes: slopes[row],
+            loss: losses[row].loss,
+        };
+        pipes.into_iter().enumerate().map(finish_row).collect()
+    }
+
+    /// Loop by loop, a shared pipe opens with the flow that its neighbour has just given it.
+    fn write_opening_flow(&self, sheet: &mut Sheet, leg: Leg, place: &Place) -> OpeningFlow {
+        let (mut at, at_start) = (sheet.at(place), self.flows_at_start[leg.pipe].along(leg.sign));
+        match self.corrected_by[leg.pipe] {
+            Some(neighbour) if self.network.method.order == Order::Sequential => {
+                let old = at.derive(&q::EARLIER_FLOW, at_start);
+                let flow = at.derive(&q::OPENING_FLOW, self.flows[leg.pipe].along(leg.sign));
+                OpeningFlow { flow, before_neighbour: Some((old, neighbour)) }
+            }
+            _ => OpeningFlow { flow: at.derive(&q::OPENING_FLOW, at_start), before_neighbour: None },
+        }
+    }
+
+    /// Δ, and each row's Q + Δ. `rivals` has every loop's Σh where only the worst is to be corrected.
+    fn correct(&mut self, sheet: &mut Sheet, losses: LoopLosses, rivals: &[CellId]) -> LoopTable {
+        let loop_index = losses.id.loop_index;
+        let delta = self.write_correction(sheet, &losses, rivals);
+        let mut corrected_flows = Vec::new();
+        for LossRow { leg, place, opening, .. } in &losses.rows {
+            // All at once, a shared pipe takes the corrections of both its loops.
+            let is_up_to_date = self.corrected_by[leg.pipe].is_none() || opening.before_neighbour.is_some();
+            let flow = if is_up_to_date { opening.flow.expr() } else { self.flows[leg.pipe].along(leg.sign) };
+            let corrected = sheet.at(place).derive(&q::CORRECTED_FLOW, flow + delta);
+            self.flows[leg.pipe] = SignedFlow { cell: corrected, sign: leg.sign };
+            self.corrected_by[leg.pipe] = Some(loop_index);
+            corrected_flows.push(corrected);
+        }
+        losses.into_table(sheet, self.network, &self.balancing.names[loop_index], delta, &corrected_flows)
+    }
+
+    fn write_correction(&self, sheet: &mut Sheet, losses: &LoopLosses, rivals: &[CellId]) -> CellId {
+        let formula = correction(losses.loss_sum.expr(), losses.ratio_sum.expr(), self.inputs.divisor.expr());
+        let in_run = self.balancing.run.passes.get(self.pass).map(|sums| sums[losses.id.loop_index]);
+        // Still water has no Σ(h/Q) to divide by, so the run found its Δ another way.
+        let in_still_water = in_run.filter(|sums| sums.ratio <= 0.0).map(|sums| sums.correction);
+        let mut at = sheet.at(&losses.place);
+        match (&self.validity, in_still_water) {
+            (Validity::AnyInputs { .. }, _) => {
+                let is_still = losses.ratio_sum.expr().compare(Relation::Equal, 0.0);
+                let formula = formula.unless(vec![is_still], in_still_water.unwrap_or(0.0));
+                at.derive(&q::CORRECTION, only_if_worst(formula, losses.id.loop_index, rivals))
+            }
+            _ if in_run.is_some_and(|sums| !sums.applied) => {
+                at.found(&q::CORRECTION, 0.0, msg!("hardy-left-alone"))
+            }
+            (_, Some(delta)) => at.found(&q::CORRECTION, delta, msg!("hardy-still-water")),
+            (_, None) => at.derive(&q::CORRECTION, formula),
+        }
+    }
+}
+
+/// Δ, or 0 where another loop has a larger |Σh|. Of two that tie, the earlier is corrected.
+fn only_if_worst(delta: Expr, own: usize, loss_sums: &[CellId]) -> Expr {
+    if loss_sums.is_empty() {
+        return delta;
+    }
+    let size = |sum: &CellId| sum.expr().abs();
+    [(&loss_sums[own + 1..], Relation::Below), (&loss_sums[..own], Relation::AtMost)]
+        .into_iter()
+        .filter(|(others, _)| !others.is_empty())
+        .fold(delta, |delta, (others, loses)| {
+            delta.unless(vec![size(&loss_sums[own]).compare(loses, Expr::max(others.iter().map(size)))], 0.0)
+        })
+}
+
+/// Wide pipes lose so little that the usual decimals would show next to nothing. A column gets one
+/// more where its size, as a share of the usual, is under 1, and two where it is under a tenth.
+fn add_decimals(sheet: &mut Sheet, column: impl Iterator<Item = CellId>, relative_size: f64) {
+    let more = [1.0, 0.1].into_iter().filter(|&limit| relative_size > 0.0 && relative_size < limit).count();
+    column.for_each(|cell| sheet[cell].decimals += more as u8);
+}

@@ -1,0 +1,9 @@
+job-cancel = Cancel
+job-failed = The work stopped before it was done. The device may be short of memory. Your project is unchanged.
+job-no-workbooks = The part of Sabil that reads and writes workbooks could not be loaded. Connect to the internet, reload the page and try again.
+sizing-searching = Trying sizes. You can go on reading meanwhile.
+solving-title = Solving the network
+solving-again = Solving the network again. The results on this page are from before your change.
+solving-stopped = The network is not solved
+solving-cancelled = You cancelled the solving, so there are no results to show. Your project and your changes are kept.
+solving-resume = Solve it now

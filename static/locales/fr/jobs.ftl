@@ -1,0 +1,9 @@
+job-cancel = Annuler
+job-failed = Le travail s’est arrêté avant la fin. L’appareil manque peut-être de mémoire. Votre projet est inchangé.
+job-no-workbooks = La partie de Sabil qui lit et écrit les classeurs n’a pas pu être chargée. Connectez-vous à Internet, rechargez la page et réessayez.
+sizing-searching = Essai des diamètres en cours. Vous pouvez continuer à lire.
+solving-title = Calcul du réseau
+solving-again = Nouveau calcul du réseau. Les résultats de cette page datent d’avant votre modification.
+solving-stopped = Le réseau n’est pas calculé
+solving-cancelled = Vous avez annulé le calcul : il n’y a pas de résultats à afficher. Votre projet et vos modifications sont conservés.
+solving-resume = Le calculer maintenant
