@@ -11,10 +11,11 @@ import { serve } from "../scripts/site/server.js";
 import { gridNetwork } from "../tests/support/random-network.js";
 
 const SLOWDOWN = 4;
-const STARTS = 7;
-const EDIT_ROUNDS = 3;
+const STARTS = 11;
 const WARM_UPS = 5;
-const EDITS = 15;
+const EDIT_ROUNDS = 12;
+/** As when a number is typed. The page then has time to draw what it had put off. */
+const EDITS_IN_A_ROUND = 4;
 const STAGES = ["diameters", "hardy-cross", "pressures"];
 /** They make 84 loops. Hardy Cross tables stop at 100. */
 const LONG_SHEET_PIPES = 180;
@@ -25,15 +26,19 @@ const LONG_SHEET_PIPES = 180;
 /** @param {number[]} values */
 const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
-/** @param {(page: Page) => Promise<number>} measure */
-async function onSlowPage(measure) {
-  const page = await browser.newPage({ viewport: { width: 360, height: 740 }, serviceWorkers: "block" });
+const newPage = () => browser.newPage({ viewport: { width: 360, height: 740 }, serviceWorkers: "block" });
+
+/** @template T @param {Page} page @param {() => Promise<T>} measure */
+async function slowly(page, measure) {
   const session = await page.context().newCDPSession(page);
   await session.send("Emulation.setCPUThrottlingRate", { rate: SLOWDOWN });
-  const ms = await measure(page);
-  await page.close();
-  return ms;
+  const result = await measure();
+  await session.send("Emulation.setCPUThrottlingRate", { rate: 1 });
+  return result;
 }
+
+/** @param {Page} page */
+const caughtUp = (page) => page.waitForFunction(() => !document.querySelector("[aria-busy]"));
 
 /** From asking for the page to the first stage's heading, with nothing cached. @param {Page} page @param {string} address */
 async function timeStart(page, address) {
@@ -55,7 +60,7 @@ async function editDiameter(count) {
   for (let edit = 0; edit < count; edit++) {
     await frame();
     const start = performance.now();
-    input.value = String(400 + edit);
+    input.value = String(input.value.startsWith("4") ? Number(input.value) + 1 : 400);
     input.dispatchEvent(new InputEvent("input", { bubbles: true }));
     await frame();
     times.push(performance.now() - start);
@@ -63,33 +68,61 @@ async function editDiameter(count) {
   return times;
 }
 
-/** @param {Page} page @param {string} address @param {string} route */
-async function timeEdit(page, address, route) {
-  await openApp(page, address, route, { language: "ar" });
-  // An edit costs most once the whole sheet is in the page.
-  await page.waitForFunction(() => !document.querySelector("[aria-busy]"));
-  return median((await page.evaluate(editDiameter, WARM_UPS + EDITS)).slice(WARM_UPS));
+/**
+ * The pages stay open and take turns, so that a busy machine slows them alike.
+ * @param {string} stage
+ * @returns {Promise<number[][]>} The medians of the lecture and of Ouargla, by release.
+ */
+async function timeEdits(stage) {
+  const runs = [];
+  for (const project of ["lecture", "ouargla"]) {
+    for (const { site } of releases) {
+      const page = await newPage();
+      await openApp(page, site, `${project}/${stage}`, { language: "ar" });
+      await caughtUp(page);
+      await page.evaluate(editDiameter, WARM_UPS);
+      await caughtUp(page);
+      runs.push({ page, times: /** @type {number[]} */ ([]) });
+    }
+  }
+  for (let round = 0; round < EDIT_ROUNDS; round++) {
+    for (const { page, times } of runs) {
+      times.push(...(await slowly(page, () => page.evaluate(editDiameter, EDITS_IN_A_ROUND))));
+      await caughtUp(page);
+    }
+  }
+  await Promise.all(runs.map(({ page }) => page.close()));
+  const medians = runs.map(({ times }) => median(times));
+  return [medians.slice(0, releases.length), medians.slice(releases.length)];
 }
 
 /**
- * Runs in the page: goes to a route, and gives the longest gap between two frames until a cell is shown.
- * @param {{ route: string, cell: string }} visit
+ * Runs in the page: goes to any route, and gives the longest gap between two frames until an element is there.
+ * @param {{ route?: string, until: string }} visit
  */
-async function longestPause({ route, cell }) {
+async function longestPause({ route, until }) {
   let [longest, last] = [0, performance.now()];
-  location.hash = `#/${route}`;
+  if (route) location.hash = `#/${route}`;
   for (let isShown = false; !isShown; ) {
-    isShown = Boolean(document.querySelector(`[data-cell="${cell}"]`));
+    isShown = Boolean(document.querySelector(until));
     await new Promise((resume) => requestAnimationFrame(() => setTimeout(resume)));
     [longest, last] = [Math.max(longest, performance.now() - last), performance.now()];
   }
   return longest;
 }
 
+/** The drawing and the far tables follow once the typing pauses. @param {Page} page @param {string} address */
+async function pauseAfterEdit(page, address) {
+  await openApp(page, address, "ouargla/hardy-cross", { language: "ar" });
+  await caughtUp(page);
+  await page.evaluate(editDiameter, EDITS_IN_A_ROUND);
+  return page.evaluate(longestPause, { until: "main:not(:has([aria-busy]))" });
+}
+
 /** @param {Page} page @param {string} address */
 async function pauseInSizing(page, address) {
   await openApp(page, address, "ouargla/diameters", { language: "ar" });
-  return page.evaluate(longestPause, { route: "ouargla/diameters?sizing=1", cell: "sized-cost" });
+  return page.evaluate(longestPause, { route: "ouargla/diameters?sizing=1", until: '[data-cell="sized-cost"]' });
 }
 
 /** @param {Page} page @param {string} address */
@@ -99,7 +132,7 @@ async function pauseInLongSheet(page, address) {
   await page.locator("input[type=file]").setInputFiles({ name: "grid.inp", mimeType: "text/plain", buffer });
   await page.locator(".opening .primary").click();
   await page.locator(".paper svg").waitFor();
-  return page.evaluate(longestPause, { route: "my-1/hardy-cross", cell: "correction@1/1" });
+  return page.evaluate(longestPause, { route: "my-1/hardy-cross", until: '[data-cell="correction@1/1"]' });
 }
 
 /**
@@ -111,7 +144,11 @@ async function pauseInLongSheet(page, address) {
 async function compare(rounds, measure) {
   const times = releases.map(() => /** @type {number[]} */ ([]));
   for (let round = 0; round < rounds; round++) {
-    for (const [index, release] of releases.entries()) times[index].push(await onSlowPage((page) => measure(page, release)));
+    for (const [index, release] of releases.entries()) {
+      const page = await newPage();
+      times[index].push(await slowly(page, () => measure(page, release)));
+      await page.close();
+    }
   }
   return times.map(median);
 }
@@ -131,12 +168,12 @@ const browser = await chromium.launch(chromiumOptions());
 report("start-up, site", await compare(STARTS, (page, { site }) => timeStart(page, site)));
 report("start-up, sabil.html", await compare(STARTS, (page, { file }) => timeStart(page, file)));
 for (const stage of STAGES) {
-  const lecture = await compare(EDIT_ROUNDS, (page, { site }) => timeEdit(page, site, `lecture/${stage}`));
-  const ouargla = await compare(EDIT_ROUNDS, (page, { site }) => timeEdit(page, site, `ouargla/${stage}`));
+  const [lecture, ouargla] = await timeEdits(stage);
   report(`edit, ${stage}, lecture`, lecture);
   report(`edit, ${stage}, Ouargla`, ouargla);
   report(`edit, ${stage}, Ouargla over lecture`, ouargla.map((ms, index) => ms / lecture[index]), "");
 }
+report("longest pause, catching up after a Hardy Cross edit in Ouargla", await compare(1, (page, { site }) => pauseAfterEdit(page, site)));
 report("longest pause, sizing Ouargla", await compare(1, (page, { site }) => pauseInSizing(page, site)));
 report("longest pause, opening a long Hardy Cross sheet", await compare(3, (page, { site }) => pauseInLongSheet(page, site)));
 

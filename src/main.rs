@@ -22,6 +22,11 @@ mod api;
 #[cfg(target_arch = "wasm32")]
 mod ui;
 
+/// Each edit writes a sheet of many small formulas, which the standard allocator is slow at.
+#[cfg(target_arch = "wasm32")]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+
 #[cfg(target_arch = "wasm32")]
 fn main() {
     // A worker runs this same module, and waits for its job.

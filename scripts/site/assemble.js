@@ -24,6 +24,9 @@ async function wasmModule(name) {
 const [sabil, workbooks, fonts] = await Promise.all([wasmModule("sabil"), wasmModule("workbooks"), buildFonts()]);
 const licences = licenceNotices();
 
+/** @param {string} url @param {"fetch" | "font"} kind */
+const preload = (url, kind) => `<link rel="preload" href="${url}" as="${kind}" crossorigin>`;
+
 /** The page and what it loads, named by content so that no cache can mix two releases. */
 function site() {
   /** @type {Files} */
@@ -36,12 +39,16 @@ function site() {
   };
   /** @param {string} stem @param {Uint8Array} wasm */
   const download = (stem, wasm) => ({ url: add(stem, "wasm", wasm), size: wasm.length });
+  const downloads = { sabil: download("sabil", sabil), workbooks: download("workbooks", workbooks) };
+  const faces = fonts.map((font) => ({ font, url: add(font.name, "woff2", font.woff2) }));
+  // Asked for before the styles and the script are parsed, these are there when the first page is drawn.
+  const preloads = [preload(downloads.sabil.url, "fetch"), ...faces.filter(({ font }) => !font.extra).map(({ url }) => preload(url, "font"))];
   files["index.html"] = renderPage({
     bindings,
-    build: { downloads: { sabil: download("sabil", sabil), workbooks: download("workbooks", workbooks) }, offline: isRelease },
+    build: { downloads, offline: isRelease },
     minify: isRelease,
-    fontFaces: fonts.map((font) => fontFace(font, add(font.name, "woff2", font.woff2))),
-    links: isRelease ? INSTALL_LINKS : "",
+    fontFaces: faces.map(({ font, url }) => fontFace(font, url)),
+    links: [...preloads, ...(isRelease ? [INSTALL_LINKS] : [])].join("\n    "),
   });
   return files;
 }

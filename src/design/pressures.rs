@@ -190,6 +190,12 @@ impl Design {
             .collect()
     }
 
+    /// The given case, unless the slug names another that this network has.
+    pub fn case_named(&self, slug: Option<&str>) -> Case {
+        slug.and_then(|slug| self.cases().into_iter().find(|case| case.slug() == slug))
+            .unwrap_or(Case::AsGiven)
+    }
+
     /// The chosen node, or the one with the least pressure.
     pub fn fire_node(&self) -> Outcome<Option<usize>> {
         let network = self.network()?;

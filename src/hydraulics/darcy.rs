@@ -39,15 +39,18 @@ pub(crate) fn colebrook_factor(reynolds: f64, relative_roughness: f64) -> f64 {
     colebrook_by(reynolds.max(1e-9), |reynolds| solve_colebrook(reynolds, relative_roughness.min(1.0)))
 }
 
-/// Newton's method on x = 1/√f, for which the equation is x + 2·log(a + b·x) = 0.
+/// Halley's method on x = 1/√f, for which the equation is x + 2·log(a + b·x) = 0. It takes two or
+/// three steps, where putting f back into the equation takes a dozen.
 fn solve_colebrook(reynolds: f64, relative_roughness: f64) -> f64 {
     let (a, b) = (relative_roughness / 3.7, 2.51 / reynolds);
     let mut x = 7.0;
     for _ in 0..50 {
-        let step = (x + 2.0 / LN_10 * libm::log(a + b * x)) / (1.0 + 2.0 / LN_10 * b / (a + b * x));
+        let (error, share) = (x + 2.0 / LN_10 * libm::log(a + b * x), b / (a + b * x));
+        let (slope, curvature) = (1.0 + 2.0 / LN_10 * share, -2.0 / LN_10 * share * share);
+        let step = error / (slope - error * curvature / (2.0 * slope));
         x -= step;
-        // The next step would be about the square of this one.
-        if step.abs() < 1e-7 {
+        // The next step would be less than a hundredth of this one's cube.
+        if step.abs() < 1e-4 {
             break;
         }
     }
@@ -162,8 +165,9 @@ mod tests {
 
     #[test]
     fn the_solver_has_the_same_factor_and_its_true_slope() {
+        type Factor = fn(f64, f64) -> f64;
         type WithTrend = fn(f64, f64) -> (f64, f64);
-        let laws: [(fn(f64, f64) -> f64, WithTrend); 2] =
+        let laws: [(Factor, WithTrend); 2] =
             [(colebrook_factor, colebrook_with_trend), (swamee_jain_factor, swamee_jain_with_trend)];
         for (law, with_trend) in laws {
             for reynolds in [2100.0, 3000.0, 3900.0, 4100.0, 1e5] {

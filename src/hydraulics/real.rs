@@ -110,7 +110,7 @@ impl Real for f64 {
         if divisor == 0.0 { 0.0 } else { self / divisor }
     }
 
-    #[inline]
+    #[inline(always)]
     fn convert(self, from: Unit, to: Unit) -> Self {
         Conversion { from, to }.apply(self)
     }

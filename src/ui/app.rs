@@ -15,7 +15,11 @@ use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 fn dark_device() -> Option<web_sys::MediaQueryList> {
-    window().match_media("(prefers-color-scheme: dark)").ok().flatten()
+    thread_local! {
+        static QUERY: Option<web_sys::MediaQueryList> =
+            window().match_media("(prefers-color-scheme: dark)").ok().flatten();
+    }
+    QUERY.with(Clone::clone)
 }
 
 fn listen_to_window() -> Vec<EventListener> {

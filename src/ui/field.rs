@@ -83,6 +83,7 @@ pub(crate) fn NumberField(props: &Props) -> Html {
     let oninput = {
         let (value, on_number) = (props.value, props.on_number.clone());
         move |event: InputEvent| {
+            super::near::note_keystroke();
             let is_erasing = js_sys::Reflect::get(&event, &"inputType".into())
                 .ok()
                 .and_then(|kind| kind.as_string())

@@ -42,7 +42,7 @@ pub(super) fn Lesson(&Props { stage }: &Props) -> Html {
                     <p class="hint">{ locale.text(&msg!("lesson-hint")) }</p>
                 </div>
                 if let Some(figure) = &sheet.figure {
-                    <WhenNear class="beside"><FigureView figure={figure.clone()} most_height={430.0} /></WhenNear>
+                    <WhenNear class="beside" waits_for_typing=true><FigureView figure={figure.clone()} most_height={430.0} /></WhenNear>
                 }
                 <Blocks />
                 if let Some(credit) = &open.design.project.credit {
@@ -63,19 +63,7 @@ pub(super) fn Lesson(&Props { stage }: &Props) -> Html {
 /// The project's name, what can be done with it, and its stages.
 #[component]
 fn Rail(&Props { stage }: &Props) -> Html {
-    let (locale, open, rail) = (use_locale(), use_workspace(), use_node_ref());
-    let list = rail.clone();
-    use_effect_with((stage, locale), move |_| {
-        if let Some(list) = list.cast::<web_sys::Element>()
-            && let Ok(Some(current)) = list.query_selector("[aria-current]")
-        {
-            let (frame, item) = (list.get_bounding_client_rect(), current.get_bounding_client_rect());
-            list.scroll_by_with_x_and_y(
-                item.left().midpoint(item.right()) - frame.left().midpoint(frame.right()),
-                0.0,
-            );
-        }
-    });
+    let (locale, open) = (use_locale(), use_workspace());
     // What Reset replaced, and what it put in its place. It can be undone until the next change.
     let replaced = use_state(|| None::<(Rc<Design>, Rc<Design>)>);
     let reset = {
@@ -87,13 +75,6 @@ fn Rail(&Props { stage }: &Props) -> Html {
                     .map(|fresh| (open.design.clone(), fresh.design))
                     .filter(|(old, fresh)| old.project != fresh.project),
             );
-        }
-    };
-    let link = |(index, other): (usize, Stage)| {
-        html! {
-            <li><a href={Route::lesson(&open.id, Some(other)).href()} aria-current={(other == stage).then_some("step")}>
-                <span class="count">{ locale.arg(&(index + 1).into()) }</span>{ locale.text(&other.title()) }
-            </a></li>
         }
     };
     let tool = |icon: Icon, label| html! { <>{ icon.html() }<span>{ locale.text(&label) }</span></> };
@@ -111,7 +92,7 @@ fn Rail(&Props { stage }: &Props) -> Html {
                     <button class="tool" onclick={reset}>{ tool(Icon::RESET, msg!("lesson-reset")) }</button>
                 }
             </div>
-            <nav aria-label={locale.text(&msg!("lesson-stages"))}><ol ref={rail}>{ for open.design.project.stages().into_iter().enumerate().map(link) }</ol></nav>
+            <StageLinks project={open.id.clone()} stages={open.design.project.stages()} {stage} />
             if let Some((old, _)) = (*replaced).clone().filter(|(_, fresh)| *fresh == open.design) {
                 <div class="notice tone-water" role="status">
                     <p>{ locale.text(&msg!("lesson-reset-done")) }</p>
@@ -119,5 +100,40 @@ fn Rail(&Props { stage }: &Props) -> Html {
                 </div>
             }
         </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct StageLinksProps {
+    project: Rc<str>,
+    stages: Vec<Stage>,
+    stage: Stage,
+}
+
+/// Keeps the present stage in the middle of the list.
+#[component]
+fn StageLinks(&StageLinksProps { ref project, ref stages, stage }: &StageLinksProps) -> Html {
+    let (locale, rail) = (use_locale(), use_node_ref());
+    let list = rail.clone();
+    use_effect_with((stage, locale), move |_| {
+        if let Some(list) = list.cast::<web_sys::Element>()
+            && let Ok(Some(current)) = list.query_selector("[aria-current]")
+        {
+            let (frame, item) = (list.get_bounding_client_rect(), current.get_bounding_client_rect());
+            list.scroll_by_with_x_and_y(
+                item.left().midpoint(item.right()) - frame.left().midpoint(frame.right()),
+                0.0,
+            );
+        }
+    });
+    let link = |(index, other): (usize, Stage)| {
+        html! {
+            <li><a href={Route::lesson(project, Some(other)).href()} aria-current={(other == stage).then_some("step")}>
+                <span class="count">{ locale.arg(&(index + 1).into()) }</span>{ locale.text(&other.title()) }
+            </a></li>
+        }
+    };
+    html! {
+        <nav aria-label={locale.text(&msg!("lesson-stages"))}><ol ref={rail}>{ for stages.iter().copied().enumerate().map(link) }</ol></nav>
     }
 }

@@ -5,7 +5,6 @@ use super::route::{Page, Route};
 use super::state::workspace::{self, Workspace};
 use super::worker::{self, Task};
 use crate::design::deferred::Unsolved;
-use crate::design::pressures::Case;
 use crate::design::{Design, Outcome};
 use crate::jobs::Solve;
 use crate::text::Message;
@@ -30,8 +29,8 @@ async fn solve(design: &Design, unsolved: Unsolved, on_progress: impl Fn(f64) + 
 #[component]
 pub(crate) fn Solving(props: &Props) -> Html {
     let (locale, route, open) = (use_locale(), use_route(), use_workspace());
-    let case = open.design.cases().into_iter().find(|case| route.view.get("case") == Some(case.slug()));
-    let unsolved = open.design.unsolved_for(case.unwrap_or(Case::AsGiven)).filter(|_| props.is_needed);
+    let case = || open.design.case_named(route.view.get("case"));
+    let unsolved = props.is_needed.then(|| open.design.unsolved_for(case())).flatten();
 
     let done = use_state_eq(|| 0.0);
     // Why the solving of this design was given up. It starts again for another.

@@ -8,17 +8,21 @@ pub(crate) struct Conversion {
     pub to: Unit,
 }
 
+// Inlined, a conversion between two named units is one division in the solver's loops.
 impl Conversion {
     /// A person divides by 1000 rather than multiplying by 0.001.
+    #[inline(always)]
     pub fn divides(self) -> bool {
         self.from.size_in(self.to) < 1.0
     }
 
     /// What the value is multiplied or divided by. It is never below 1.
+    #[inline(always)]
     pub fn factor(self) -> f64 {
         if self.divides() { self.to.size_in(self.from) } else { self.from.size_in(self.to) }
     }
 
+    #[inline(always)]
     pub fn apply(self, value: f64) -> f64 {
         if self.divides() { value / self.factor() } else { value * self.factor() }
     }

@@ -54,6 +54,7 @@ macro_rules! units {
                 }
             }
 
+            #[inline(always)]
             pub(super) const fn size(self) -> Size {
                 match self {
                     $($(Self::$name => Size { amount: $amount, per: $per },)*)*
@@ -158,6 +159,7 @@ units! {
 
 impl Unit {
     /// How many of `other` make one of this unit.
+    #[inline(always)]
     pub fn size_in(self, other: Self) -> f64 {
         debug_assert_eq!(self.measure(), other.measure());
         let (own, other) = (self.size(), other.size());

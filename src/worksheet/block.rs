@@ -200,7 +200,7 @@ impl Table {
     }
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(crate) enum Column {
     Words(Message),
     /// Headed by its name, symbol and unit.

@@ -3,7 +3,7 @@
 /** @typedef {"sabil" | "workbooks"} ModuleName */
 /** @typedef {Record<ModuleName, { url: string, size: number }>} Downloads */
 
-/** Each worker needs a module's bytes again. @type {Map<ModuleName, Promise<Blob>>} */
+/** Each worker needs a module's bytes again. @type {Map<ModuleName, Promise<BlobPart[]>>} */
 const kept = new Map();
 
 /**
@@ -13,7 +13,11 @@ const kept = new Map();
  * @returns {Promise<Response | ArrayBuffer>}
  */
 export async function loadApp(downloads, progress) {
-  if (!downloads) return (await moduleBytes("sabil", downloads)).arrayBuffer();
+  if (!downloads) {
+    const bytes = await unpack("sabil");
+    keep("sabil", Promise.resolve([bytes]));
+    return bytes;
+  }
   const response = await download(downloads.sabil.url);
   // Reading a copy leaves the original free to be compiled, and to report its errors.
   keep("sabil", gather(response.clone(), (bytes) => progress(bytes / downloads.sabil.size)));
@@ -21,11 +25,12 @@ export async function loadApp(downloads, progress) {
 }
 
 /** Loads a module on its first use. @param {ModuleName} name @param {Downloads | undefined} downloads */
-export function moduleBytes(name, downloads) {
-  return kept.get(name) ?? keep(name, downloads ? download(downloads[name].url).then((it) => it.blob()) : unpack(name));
+export async function moduleBytes(name, downloads) {
+  const load = async () => [downloads ? await (await download(downloads[name].url)).blob() : await unpack(name)];
+  return new Blob(await (kept.get(name) ?? keep(name, load())));
 }
 
-/** A failure is not kept, so that the next use tries again. @param {ModuleName} name @param {Promise<Blob>} bytes */
+/** A failure is not kept, so that the next use tries again. @param {ModuleName} name @param {Promise<BlobPart[]>} bytes */
 function keep(name, bytes) {
   kept.set(name, bytes);
   bytes.catch(() => kept.delete(name));
@@ -48,7 +53,7 @@ async function gather(response, report) {
     chunks.push(chunk);
     report((bytes += chunk.length));
   }
-  return new Blob(chunks);
+  return chunks;
 }
 
 /** In sabil.html the modules come last, gzipped and in base64. @param {ModuleName} name */
@@ -61,5 +66,5 @@ async function unpack(name) {
   holder?.remove();
   const packed = new Uint8Array(binary.length);
   for (let i = 0; i < binary.length; i++) packed[i] = binary.charCodeAt(i);
-  return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).blob();
+  return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }

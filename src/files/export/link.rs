@@ -1,4 +1,4 @@
-//! A project packed into an address. `docs/teaching.md` gives the format.
+//! A project packed into an address. `docs/formats.md` gives the format.
 
 use crate::design::project::{Project, Stage};
 use crate::design::{Design, Outcome};

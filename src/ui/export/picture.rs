@@ -85,10 +85,8 @@ fn write_styles(drawn: &Element, copy: &Element, inherited: &[String]) -> Option
             false => copy.set_attribute(name, value).ok()?,
         }
     }
-    if let Some(turn) =
-        copy.get_attribute("style").as_ref().and_then(|style| style.strip_prefix("transform:"))
-    {
-        copy.set_attribute("transform", &turn.replace("deg", "")).ok()?;
+    if let Some(transform) = copy.get_attribute("style").as_deref().and_then(turn_as_attribute) {
+        copy.set_attribute("transform", &transform).ok()?;
     }
     ["style", "data-subject", "data-lit"].iter().for_each(|name| drop(copy.remove_attribute(name)));
     let mut pair = drawn.first_element_child().zip(copy.first_element_child());
@@ -124,4 +122,13 @@ pub(super) async fn png_bytes(svg: &str) -> Option<Vec<u8>> {
     pen.fill_rect(0.0, 0.0, width, height);
     pen.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, width, height).ok()?;
     base64::prelude::BASE64_STANDARD.decode(canvas.to_data_url().ok()?.split_once(',')?.1).ok()
+}
+
+/// An arrow is turned by its style, so that it can be animated. Other programs need the attribute.
+fn turn_as_attribute(style: &str) -> Option<String> {
+    let (centre, turn) = style.strip_prefix("transform-origin:")?.split_once(";transform:")?;
+    let (centre, turn) = (centre.replace("px", ""), turn.replace("deg", ""));
+    let (x, y) = centre.split_once(' ')?;
+    let back = |pixels: &str| pixels.strip_prefix('-').map_or_else(|| format!("-{pixels}"), str::to_owned);
+    Some(format!("translate({x} {y}) {turn} translate({} {})", back(x), back(y)))
 }

@@ -10,6 +10,11 @@ use crate::worksheet::block::Tone;
 use crate::worksheet::figure::{Fitting, Map, MapNode, MapPipe};
 use yew::prelude::*;
 
+fn pixels(value: f64) -> String {
+    format!("{value:.1}")
+}
+
+/// Each transform costs the browser time in every frame, so the many plain shapes do without.
 fn moved((x, y): Point) -> String {
     format!("translate({x:.1} {y:.1})")
 }
@@ -43,6 +48,11 @@ pub(crate) fn map_svg(map: &Map, room: Point, locale: Locale) -> Html {
     }
 }
 
+/// Points to the right, about its centre.
+fn arrowhead((x, y): Point) -> String {
+    format!("M{x:.1} {y:.1}m8 0l-14-7 3 7-3 7z")
+}
+
 fn pipe_shape(number: usize, pipe: &MapPipe, shape: &PipeShape) -> Html {
     let symbol = match pipe.fitting {
         _ if pipe.closed => Some("M-6-6L6 6M6-6L-6 6"),
@@ -55,9 +65,7 @@ fn pipe_shape(number: usize, pipe: &MapPipe, shape: &PipeShape) -> Html {
             <path class="reach" d={shape.path()} />
             <path class="run" d={shape.path()} stroke-width={format!("{:.1}", shape.width)} />
             if let Some((at, degrees)) = shape.arrow {
-                <g transform={moved(at)}>
-                    <path class="arrow" d="M8 0L-6-7-3 0-6 7z" style={format!("transform:rotate({degrees:.0}deg) scale({:.2})", shape.arrow_scale)} />
-                </g>
+                <path class="arrow" d={arrowhead(at)} style={format!("transform-origin:{:.1}px {:.1}px;transform:rotate({degrees:.0}deg) scale({:.2})", at.0, at.1, shape.arrow_scale)} />
             }
             if let Some(symbol) = symbol {
                 <path class="fitting" d={symbol} transform={format!("{} rotate({:.0})", moved(shape.centre()), shape.degrees())} />
@@ -67,11 +75,11 @@ fn pipe_shape(number: usize, pipe: &MapPipe, shape: &PipeShape) -> Html {
 }
 
 fn node_shape(number: usize, node: &MapNode, layout: &Layout) -> Html {
-    let (subject, transform) = (subject_name(Subject::Node(number)), moved(layout.nodes[number]));
+    let (subject, (x, y)) = (subject_name(Subject::Node(number)), layout.nodes[number]);
     if node.is_source {
-        html! { <path class="source" data-subject={subject} {transform} d="M-13-9L0-15 13-9V9q0 3-3 3H-10q-3 0-3-3z" /> }
+        html! { <path class="source" data-subject={subject} transform={moved((x, y))} d="M-13-9L0-15 13-9V9q0 3-3 3H-10q-3 0-3-3z" /> }
     } else {
-        html! { <circle class={class("node", node.tone)} data-subject={subject} {transform} r={layout.node_radius.to_string()} /> }
+        html! { <circle class={class("node", node.tone)} data-subject={subject} cx={pixels(x)} cy={pixels(y)} r={layout.node_radius.to_string()} /> }
     }
 }
 
@@ -102,9 +110,10 @@ fn label_shape(label: &Label, map: &Map) -> Html {
         (Role::Value, _) => ("value", Tone::Plain, Html::default()),
         _ => ("name", Tone::Faint, Html::default()),
     };
+    let ((x, y), is_bare) = (label.rect.centre, decoration == Html::default());
     html! {
-        <g class={class(part, tone)} data-subject={subject_name(label.subject)} transform={moved(label.rect.centre)}>
-            { decoration }<text dy="0.35em">{ label.text.clone() }</text>
+        <g class={class(part, tone)} data-subject={subject_name(label.subject)} transform={(!is_bare).then(|| moved((x, y)))}>
+            { decoration }<text x={is_bare.then(|| pixels(x))} y={is_bare.then(|| pixels(y))} dy="0.35em">{ label.text.clone() }</text>
         </g>
     }
 }

@@ -8,16 +8,28 @@ use std::rc::{Rc, Weak};
 use yew::Callback;
 
 /// In milliseconds.
-const PAUSE: u32 = 200;
+const PAUSE: u32 = 300;
 
 #[derive(Default)]
 struct Queue {
     turns: VecDeque<Weak<Callback<()>>>,
     timer: Option<Timeout>,
+    /// Runs from a key press until the page has been drawn for it.
+    keystroke: Option<Timeout>,
 }
 
 thread_local! {
     static QUEUE: RefCell<Queue> = RefCell::default();
+}
+
+/// Says that the change in hand was typed, so that another is likely to follow at once.
+pub(crate) fn note_keystroke() {
+    let end = || QUEUE.with_borrow_mut(|queue| queue.keystroke = None);
+    QUEUE.with_borrow_mut(|queue| queue.keystroke = Some(Timeout::new(0, end)));
+}
+
+pub(super) fn is_keystroke() -> bool {
+    QUEUE.with_borrow(|queue| queue.keystroke.is_some())
 }
 
 /// The turn is given up if the result is dropped before it comes.

@@ -3,6 +3,8 @@
 
 mod idle;
 
+pub(crate) use idle::note_keystroke;
+
 use gloo::events::EventListener;
 use std::cell::Cell;
 use wasm_bindgen::prelude::*;
@@ -30,6 +32,10 @@ pub(crate) struct Props {
     pub children: Html,
     #[prop_or_default]
     pub first_draw: FirstDraw,
+    /// For a drawing or a long table, which need not follow 4 and 40 on the way to 400. Unless it holds
+    /// the field, it waits for the typing to pause.
+    #[prop_or_default]
+    pub waits_for_typing: bool,
     /// Keeps their room until they are drawn.
     #[prop_or_default]
     pub stand_in: Html,
@@ -47,7 +53,8 @@ pub(crate) fn WhenNear(props: &Props) -> Html {
     let has_focus = || {
         frame.get().is_some_and(|frame| frame.contains(gloo::utils::document().active_element().as_deref()))
     };
-    if is_due.take() || is_near.get() || has_focus() {
+    let is_waiting = props.waits_for_typing && idle::is_keystroke() && drawn.borrow().is_some();
+    if is_due.take() || (is_near.get() && !is_waiting) || has_focus() {
         drawn.replace(Some(props.children.clone()));
     }
     let drawn = drawn.borrow().clone();
@@ -84,7 +91,7 @@ pub(crate) fn WhenNear(props: &Props) -> Html {
         || drop((printing, watch))
     });
     html! {
-        <div ref={frame} class={props.class.clone()} aria-busy={is_behind.get().then_some("true")}>
+        <div ref={frame} class={classes!("near", props.class.clone())} aria-busy={is_behind.get().then_some("true")}>
             { drawn.unwrap_or_else(|| props.stand_in.clone()) }
         </div>
     }

@@ -27,6 +27,7 @@ pub(super) fn slide(
         current.and_then(|id| sheet[id].formula()).map(|formula| formula.sources()).unwrap_or_default();
     let scope = Scope {
         sheet: sheet.clone(),
+        newest: Default::default(),
         editable: false,
         explains: false,
         owner: "".into(),

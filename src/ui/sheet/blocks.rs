@@ -43,8 +43,8 @@ pub(crate) fn Blocks() -> Html {
 /// A sheet of ordinary size ends up whole in the page, where the browser can search it.
 fn first_draw_below(rows: usize) -> FirstDraw {
     match rows {
-        ..60 => FirstDraw::AtOnce,
-        60..300 => FirstDraw::WhenIdle,
+        ..30 => FirstDraw::AtOnce,
+        30..300 => FirstDraw::WhenIdle,
         _ => FirstDraw::WhenNear,
     }
 }
@@ -82,7 +82,7 @@ impl Scope {
             Block::Options(_, list) => controls(list),
             Block::Table(table) => html! { <TableView table={table.clone()} whole=true /> },
             Block::Figure(figure) if self.editable => {
-                html! { <WhenNear><FigureView figure={figure.clone()} most_height={340.0} /></WhenNear> }
+                html! { <WhenNear waits_for_typing=true><FigureView figure={figure.clone()} most_height={340.0} /></WhenNear> }
             }
             Block::Figure(figure) => {
                 html! { <FigureView figure={figure.clone()} most_height={340.0} bare=true /> }

@@ -1,9 +1,9 @@
 //! One number on the page: a field, or a value that opens its working.
 
 use super::Scope;
+use super::cell_field::CellField;
 use crate::text::Locale;
-use crate::ui::field::NumberField;
-use crate::ui::state::workspace;
+use crate::ui::state::drafts;
 use crate::ui::{icon::Icon, tools::nomograph_route};
 use crate::worksheet::math::symbol_parts;
 use crate::worksheet::{CellId, Origin, Quantity, quantities as q};
@@ -39,11 +39,8 @@ pub(crate) fn unit(quantity: &Quantity, locale: Locale) -> Html {
 impl Scope {
     pub fn cell(&self, id: CellId, locale: Locale) -> Html {
         let cell = &self.sheet[id];
-        let shown = if self.editable && cell.is_field() {
-            self.field(id, Some(cell.value), locale)
-        } else {
-            self.value(id, locale)
-        };
+        let shown =
+            if self.editable && cell.is_field() { self.field(id, locale) } else { self.value(id, locale) };
         match cell.printed.filter(|_| self.editable) {
             None => shown,
             Some(printed) => {
@@ -68,20 +65,18 @@ impl Scope {
         }
     }
 
-    pub fn field(&self, id: CellId, value: Option<f64>, locale: Locale) -> Html {
-        let cell = &self.sheet[id];
-        let setter = cell.setter.clone();
-        let on_number =
-            move |value: f64| workspace::edit(&|project| setter.iter().for_each(|set| set(project, value)));
+    fn field(&self, id: CellId, locale: Locale) -> Html {
+        let (cell, key) = (&self.sheet[id], self.sheet[id].key());
         let signed = [&q::ASSUMED_FLOW, &q::LEVEL, &q::TANK_LEVEL, &q::DEMAND, &q::GIVEN_DEMAND, &q::GROWTH]
             .contains(&cell.quantity);
-        let name = format!("{}/{}", self.owner, cell.key());
+        let name = AttrValue::from(format!("{}/{key}", self.owner));
+        let follows = drafts::get(&name).map(|_| self.sheet.clone());
         html! {
-            <span key={name.clone()} class={classes!("entry", self.sources.contains(&id).then_some("is-source"))} data-cell={cell.key()}>
+            <span key={name.as_str()} class={classes!("entry", self.sources.contains(&id).then_some("is-source"))} data-cell={key}>
                 if let Some(route) = nomograph_route(&self.sheet, id) {
                     <a class="to-chart" href={route.href()} title={locale.text(&msg!("explain-nomograph"))}>{ Icon::RULER.html() }</a>
                 }
-                <NumberField name={name.clone()} label={locale.text(&cell.label())} {value} {on_number} {signed} />
+                <CellField newest={self.newest.clone()} address={cell.address()} name={&name} label={cell.label()} value={cell.value} {signed} {follows} />
             </span>
         }
     }

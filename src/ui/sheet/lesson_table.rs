@@ -1,6 +1,6 @@
 //! A lesson's table, with its practice switch and its exports.
 
-use super::table::{TableView, height_guess};
+use super::table::{TableView, height_guess, is_long};
 use super::use_scope;
 use crate::ui::export::TableActions;
 use crate::ui::hooks::use_locale;
@@ -21,7 +21,7 @@ pub(super) struct Props {
 pub(super) fn LessonTable(&Props { ref table, first_draw }: &Props) -> Html {
     let (scope, is_practising) = (use_scope(), use_state_eq(|| false));
     html! {
-        <WhenNear {first_draw} class={classes!(is_practising.then_some("practising"))} stand_in={html! { <StandIn table={table.clone()} /> }}>
+        <WhenNear {first_draw} waits_for_typing={is_long(table)} class={classes!(is_practising.then_some("practising"))} stand_in={html! { <StandIn table={table.clone()} /> }}>
             { scope.around(html! { <Card table={table.clone()} {is_practising} /> }) }
         </WhenNear>
     }

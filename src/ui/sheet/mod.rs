@@ -2,6 +2,7 @@
 
 mod blocks;
 mod cell;
+mod cell_field;
 mod controls;
 mod explanation;
 mod lesson_table;
@@ -28,6 +29,8 @@ use yew::prelude::*;
 #[derive(Clone, PartialEq)]
 pub(crate) struct Scope {
     pub sheet: Rc<Sheet>,
+    /// A part that is far from the screen may still show an older sheet, but edits this one.
+    pub newest: cell_field::NewestSheet,
     /// Whether inputs are fields, controls are shown and tables offer practice.
     pub editable: bool,
     /// Whether a tap on a number opens its working.
@@ -117,7 +120,10 @@ pub(crate) fn SheetScope(props: &Props) -> Html {
         .and_then(|cell| props.sheet[cell].formula())
         .map(|formula| formula.sources())
         .unwrap_or_default();
+    let newest = (*use_memo((), |_| cell_field::NewestSheet::default())).clone();
+    newest.set(props.sheet.clone());
     let scope = Scope {
+        newest,
         sheet: props.sheet.clone(),
         editable: props.editable,
         explains: props.explains,

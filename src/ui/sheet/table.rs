@@ -12,15 +12,19 @@ use yew::prelude::*;
 
 /// A table with more rows than this scrolls in a box of its own.
 const LONG: usize = 40;
-const DRAWN_ROWS: usize = 22;
+const DRAWN_ROWS: usize = 18;
 /// In pixels, as the style sheet fixes it for a long table.
 const ROW_HEIGHT: usize = 36;
 /// The title and the headings together.
 const HEAD_HEIGHT: usize = 100;
 
+pub(super) fn is_long(table: &Table) -> bool {
+    table.rows.len() > LONG
+}
+
 /// How many of a table's rows are drawn at a time.
 pub(super) fn rows_in_view(table: &Table) -> usize {
-    if table.rows.len() > LONG { DRAWN_ROWS } else { table.rows.len() }
+    if is_long(table) { DRAWN_ROWS } else { table.rows.len() }
 }
 
 /// In pixels, for keeping the room of a table that is not drawn yet.
@@ -47,7 +51,7 @@ pub(crate) fn TableView(props: &Props) -> Html {
     let (locale, scope, table) = (use_locale(), use_scope(), &props.table);
     let first_drawn = use_state_eq(|| 0);
     let refusal = use_state_eq(|| None::<Message>);
-    let is_long = table.rows.len() > LONG && !props.whole;
+    let is_long = is_long(table) && !props.whole;
     let start = if is_long { (*first_drawn).min(table.rows.len() - DRAWN_ROWS) } else { 0 };
     let end = if is_long { start + DRAWN_ROWS } else { table.rows.len() };
     let onscroll = is_long.then(|| {
@@ -56,7 +60,7 @@ pub(crate) fn TableView(props: &Props) -> Html {
             let scrolled = event
                 .target_dyn_into::<web_sys::Element>()
                 .map_or(0, |frame| frame.scroll_top().max(0) as usize);
-            first_drawn.set((scrolled / ROW_HEIGHT).saturating_sub(4));
+            first_drawn.set((scrolled / ROW_HEIGHT).saturating_sub(3));
         })
     });
     let onpaste = table.paste.clone().filter(|_| scope.editable && props.replace.is_none()).map(|paste| {
@@ -86,7 +90,7 @@ pub(crate) fn TableView(props: &Props) -> Html {
             }
             <div class={classes!("table-frame", is_long.then_some("long"))} tabindex="0" role="group" aria-label={title.clone()} {onscroll} {onpaste}>
                 <table aria-label={title} aria-rowcount={is_long.then(|| (table.rows.len() + 1).to_string())}>
-                    <thead><tr>{ for shown.iter().map(|&column| heading(table, column, locale)) }</tr></thead>
+                    <Head headings={shown.iter().map(|&column| Heading::of(table, column)).collect::<Vec<_>>()} />
                     { spacer(start) }
                     <tbody>{ for (start..end).map(|number| rows.row(&table.rows[number], number, is_long)) }</tbody>
                     { spacer(table.rows.len() - end) }
@@ -96,20 +100,44 @@ pub(crate) fn TableView(props: &Props) -> Html {
     }
 }
 
-fn heading(table: &Table, column: usize, locale: Locale) -> Html {
-    let holds_numbers =
-        table.rows.iter().take(LONG).any(|row| row.entries.get(column).and_then(Entry::cell).is_some());
-    let (name, quantity) = match &table.columns[column] {
-        Column::Words(name) | Column::Controls(name) => (Some(name.clone()), None),
-        Column::Of(quantity) => (Some(quantity.label()), Some(quantity)),
-        Column::Brief(quantity) => (None, Some(quantity)),
-    };
-    html! {
-        <th scope="col" class={classes!(holds_numbers.then_some("numeric"), name.is_none().then_some("brief"))} title={quantity.map(|quantity| locale.text(&quantity.label()))}>
-            { for name.map(|name| html! { <span class="name">{ locale.text(&name) }</span> }) }
-            { for quantity.map(|quantity| html! { <span class="notation" dir="ltr">{ cell::symbol(quantity, locale) }{ cell::unit(quantity, locale) }</span> }) }
-        </th>
+#[derive(PartialEq)]
+struct Heading {
+    column: Column,
+    holds_numbers: bool,
+}
+
+impl Heading {
+    fn of(table: &Table, column: usize) -> Self {
+        let holds_numbers =
+            table.rows.iter().take(LONG).any(|row| row.entries.get(column).and_then(Entry::cell).is_some());
+        Self { column: table.columns[column].clone(), holds_numbers }
     }
+
+    fn html(&self, locale: Locale) -> Html {
+        let (name, quantity) = match &self.column {
+            Column::Words(name) | Column::Controls(name) => (Some(name.clone()), None),
+            Column::Of(quantity) => (Some(quantity.label()), Some(quantity)),
+            Column::Brief(quantity) => (None, Some(quantity)),
+        };
+        html! {
+            <th scope="col" class={classes!(self.holds_numbers.then_some("numeric"), name.is_none().then_some("brief"))} title={quantity.map(|quantity| locale.text(&quantity.label()))}>
+                { for name.map(|name| html! { <span class="name">{ locale.text(&name) }</span> }) }
+                { for quantity.map(|quantity| html! { <span class="notation" dir="ltr">{ cell::symbol(quantity, locale) }{ cell::unit(quantity, locale) }</span> }) }
+            </th>
+        }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct HeadProps {
+    headings: Vec<Heading>,
+}
+
+/// A component of its own, so that an edit does not draw it again.
+#[component]
+fn Head(props: &HeadProps) -> Html {
+    let locale = use_locale();
+    html! { <thead><tr>{ for props.headings.iter().map(|heading| heading.html(locale)) }</tr></thead> }
 }
 
 struct Rows<'a> {

@@ -65,6 +65,7 @@ fn section(design: &Design, stage: Stage, handout: Handout, locale: Locale) -> H
     let sheet = |sheet: Sheet| {
         let scope = Scope {
             sheet: Rc::new(sheet),
+            newest: Default::default(),
             editable: false,
             explains: false,
             owner: "".into(),

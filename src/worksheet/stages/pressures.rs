@@ -53,8 +53,7 @@ impl Case {
 
 pub(super) fn write(sheet: &mut Sheet, design: &Design, view: &View) -> Outcome<()> {
     let (network, cases) = (design.network()?, design.cases());
-    let case =
-        cases.iter().copied().find(|case| view.get("case") == Some(case.slug())).unwrap_or(Case::AsGiven);
+    let case = design.case_named(view.get("case"));
     let tabs =
         cases.iter().map(|&other| (other.title(&cases), other == case, Effect::show("case", other.slug())));
     sheet.add(Block::Controls(vec![Control::Tabs(Choice::new(msg!("case"), tabs))]));

@@ -121,9 +121,7 @@ fn a_tank_stays_empty_or_full() {
 #[test]
 #[ignore = "run by the browser tests, which name the folder"]
 fn save_for_epanet() {
-    let Some(folder) = std::env::var_os("SABIL_INP_FOLDER").map(PathBuf::from) else {
-        return eprintln!("Skipped: SABIL_INP_FOLDER is not set.");
-    };
+    let folder = PathBuf::from(std::env::var_os("SABIL_INP_FOLDER").expect("SABIL_INP_FOLDER is set"));
     let awkward = awkward_networks().into_iter().enumerate();
     let mut networks: Vec<_> =
         awkward.map(|(index, it)| (folder.join(format!("awkward-{index}")), Ok(it.0))).collect();
