@@ -1,7 +1,8 @@
 # shellcheck shell=bash
 # Finds the tools that the scripts need, and installs the missing ones. Sourced from the project's root.
 
-TOOLS=${XDG_CACHE_HOME:-$HOME/.cache}/sabil/tools
+CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/sabil
+TOOLS=$CACHE/tools
 TRUNK_VERSION=0.21.14
 WASM_TARGET=wasm32-unknown-unknown
 DEBIAN_RUST=(rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web lld-22)
@@ -62,6 +63,22 @@ need_rust_linters() {
     have rustup || fail "Install rustfmt and clippy for your Rust compiler, then try again."
     say "Installing rustfmt and clippy with rustup"
     rustup component add rustfmt clippy
+}
+
+need_linters() {
+    need_node_modules
+    need_rust_linters
+    need_wasm_compiler
+    need_program shellcheck shellcheck
+}
+
+need_test_tools() {
+    need_node_modules
+    need_cargo
+    need_wasm_compiler
+    [[ -n ${CHROMIUM:-} ]] || need_program chromium chromium chromium-browser google-chrome
+    [[ -n ${FIREFOX:-} ]] || need_program firefox-esr firefox-esr firefox
+    need_program libreoffice-calc localc scalc
 }
 
 # install_tool CRATE VERSION [CARGO OPTION…]. Unoptimised, a tool compiles in a fraction of the time.
@@ -129,5 +146,5 @@ use_wasm_compiler() {
     export RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort
     export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22
     # Two compilers that share a folder rebuild each other's work.
-    export CARGO_TARGET_DIR=$PWD/target/debian
+    export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$PWD/target}/debian
 }

@@ -15,7 +15,8 @@ export const firefoxPath = () => find("FIREFOX", ["firefox-esr", "firefox"]);
 
 /** Playwright's launch options. */
 export const chromiumOptions = () => ({
-  executablePath: find("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]),
+  // The headless shell opens a page in a fraction of the full browser's time.
+  executablePath: find("CHROMIUM", ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"]),
   args: ["--disable-gpu", "--disable-quic"],
 });
 

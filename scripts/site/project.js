@@ -2,7 +2,7 @@
 
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 
 /** @param {...string} parts A path from the project's root. */
 export const inProject = (...parts) => join(import.meta.dirname, "../..", ...parts);
@@ -25,7 +25,7 @@ export function fingerprint(...contents) {
  * @returns {Promise<Buffer>}
  */
 export async function cached(name, inputs, make) {
-  const folder = inProject("target/site");
+  const folder = resolve(inProject(), process.env.CARGO_TARGET_DIR ?? "target", "site");
   const path = join(folder, `${fingerprint(readText("package-lock.json"), ...inputs)}-${name}`);
   if (!existsSync(path)) {
     mkdirSync(folder, { recursive: true });

@@ -1,4 +1,4 @@
-import { expect, test } from "../support/app.js";
+import { expect, settled, test } from "../support/app.js";
 import { cell, field, next } from "../support/lesson.js";
 
 const hour = (page, number) => page.locator(".strip button").nth(number);
@@ -70,6 +70,7 @@ test("dragging the hourly curve sets the use", async ({ app, page }) => {
   await page.mouse.down();
   await page.mouse.move(x + 0.15 * width, y + 0.1 * height, { steps: 3 });
   await page.mouse.up();
+  await settled(page);
   expect(Number(await field(page, "use-percent@2-3").inputValue())).toBeGreaterThan(6);
 });
 
