@@ -163,7 +163,7 @@ function report(what, [own, other], unit = " ms") {
 const folders = [inProject("dist"), ...process.argv.slice(2, 3).map((folder) => resolve(folder))];
 const sites = await Promise.all(folders.map((folder) => serve({ folder })));
 const releases = folders.map((folder, index) => ({ site: sites[index].url, file: pathToFileURL(join(folder, "sabil.html")).href }));
-const browser = await chromium.launch(chromiumOptions());
+const browser = await chromium.launch(chromiumOptions({ full: true }));
 
 report("start-up, site", await compare(STARTS, (page, { site }) => timeStart(page, site)));
 report("start-up, sabil.html", await compare(STARTS, (page, { file }) => timeStart(page, file)));

@@ -75,7 +75,7 @@ const [toolkit] = buildSync({
 }).outputFiles;
 
 const site = await serve();
-const browser = await chromium.launch(chromiumOptions());
+const browser = await chromium.launch(chromiumOptions({ full: true }));
 const results = [];
 try {
   for (const { name, text } of networks) {

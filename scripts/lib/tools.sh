@@ -77,6 +77,10 @@ need_test_tools() {
     need_cargo
     need_wasm_compiler
     [[ -n ${CHROMIUM:-} ]] || need_program chromium chromium chromium-browser google-chrome
+    # It halves the browser tests' time, but not every system has it.
+    if [[ -z ${CHROMIUM:-} ]] && have apt-cache && apt-cache show chromium-headless-shell &>/dev/null; then
+        need_program chromium-headless-shell chromium-headless-shell
+    fi
     [[ -n ${FIREFOX:-} ]] || need_program firefox-esr firefox-esr firefox
     need_program libreoffice-calc localc scalc
 }

@@ -13,10 +13,14 @@ function find(setting, names) {
 
 export const firefoxPath = () => find("FIREFOX", ["firefox-esr", "firefox"]);
 
-/** Playwright's launch options. */
-export const chromiumOptions = () => ({
-  // The headless shell opens a page in a fraction of the full browser's time.
-  executablePath: find("CHROMIUM", ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"]),
+const FULL_CHROMIUM = ["chromium", "chromium-browser", "google-chrome"];
+
+/**
+ * Playwright's launch options. The headless shell opens a page in half the full browser's time.
+ * @param {{ full?: boolean }} [options]
+ */
+export const chromiumOptions = ({ full = false } = {}) => ({
+  executablePath: find("CHROMIUM", full ? FULL_CHROMIUM : ["chromium-headless-shell", ...FULL_CHROMIUM]),
   args: ["--disable-gpu", "--disable-quic"],
 });
 

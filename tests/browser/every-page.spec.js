@@ -12,7 +12,8 @@ const DISTINCT_SCREENS = [
   "omdurman/cost",
   "ouargla/peak-flow",
   "ouargla/diameters",
-  ...PAGES,
+  // The whole report repeats the lesson's screens, so one stage of it is enough.
+  ...PAGES.map((page) => (page === "teacher" ? "teacher?stage=diameters" : page)),
 ];
 const THEMES = ["light", "dark", "projector"];
 /** Arabic is tried on a phone, English on a laptop and French between them. */

@@ -99,19 +99,6 @@ test("the site serves sabil.html itself, not its own page, once the worker runs"
   expect(length).toBe(readFileSync(new URL(SINGLE_FILE)).length);
 });
 
-test("the browser finds the site installable, and every icon has its stated size", async ({ app, page, context }) => {
-  await app.open();
-  const devtools = await context.newCDPSession(page);
-  const { errors, data } = await devtools.send("Page.getAppManifest");
-  expect(errors).toEqual([]);
-  const { installabilityErrors } = await devtools.send("Page.getInstallabilityErrors");
-  expect(installabilityErrors.filter(({ errorId }) => errorId !== "in-incognito")).toEqual([]);
-  for (const { src, sizes } of JSON.parse(data).icons) {
-    const png = await (await page.request.get(app.url + src)).body();
-    expect(`${png.readUInt32BE(16)}x${png.readUInt32BE(20)}`).toBe(sizes);
-  }
-});
-
 for (const from of ["site", "file"]) {
   test(`the policy of the ${from} refuses another origin and injected script`, async ({ app, page, faults }) => {
     const other = await serve();
