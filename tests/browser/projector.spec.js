@@ -173,3 +173,11 @@ test("the slides and their panels are accessible, in the dark theme too", async 
     expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   }
 });
+
+test("two presses before the page is drawn again cross between passes and back", async ({ app, page }) => {
+  await app.open("lecture/hardy-cross?present=cell&slide=99&shown=99");
+  await expect(shown(page, "corrected-flow@1/3/3")).toBeVisible();
+  await page.evaluate(() => ["PageDown", "PageUp"].forEach((key) => dispatchEvent(new KeyboardEvent("keydown", { key }))));
+  await expect(page).toHaveURL(/hardy-cross.*pass=1/);
+  await expect(shown(page, "corrected-flow@1/3/3")).toBeVisible();
+});

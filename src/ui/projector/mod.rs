@@ -8,7 +8,7 @@ mod slide;
 mod working;
 
 use super::hooks::{use_locale, use_route, use_size, use_workspace};
-use super::route::Route;
+use super::route::{Page, Route};
 use crate::design::project::Stage;
 use crate::slides::{Deck, Room, Step};
 use command::{Command, Overlay};
@@ -70,8 +70,18 @@ fn Show(&Props { stage }: &Props) -> Html {
     );
     let showing = Showing { position: Position::read(&route.view, &deck), deck, room };
     let run = {
-        let (deck, overlay) = (showing.deck.clone(), overlay.clone());
-        Callback::from(move |command: Command| overlay.set(command.run(&deck, *overlay)))
+        let (drawn, overlay, design) = (showing.deck.clone(), overlay.clone(), open.design.clone());
+        let drawn_from = (stage, position::without_position(route.view.clone()));
+        Callback::from(move |command: Command| {
+            // A quick press may come before the page has caught up with the last one.
+            let Route { page: Page::Lesson { stage: wanted, .. }, view, .. } = Route::current() else {
+                return;
+            };
+            let (stage, view) = (wanted.unwrap_or(stage), position::without_position(view));
+            let is_drawn = (stage, &view) == (drawn_from.0, &drawn_from.1);
+            let deck = if is_drawn { drawn.clone() } else { Rc::new(Deck::new(&design, stage, &view, room)) };
+            overlay.set(command.run(&deck, *overlay))
+        })
     };
     use_effect_with((), |_| {
         let _ = document_element().set_attribute("data-presenting", "");
