@@ -72,7 +72,12 @@ impl PartialEq for Exercise {
 }
 
 impl Exercise {
-    pub(super) fn new(sheet: Rc<Sheet>, hidden: &[(CellId, Rule)], blocks: Vec<Block>) -> Self {
+    pub(super) fn new(
+        sheet: Rc<Sheet>,
+        hidden: &[(CellId, Rule)],
+        blocks: Vec<Block>,
+        bores: &[f64],
+    ) -> Self {
         let mut rules = vec![None; sheet.cells.len()];
         hidden.iter().for_each(|(cell, rule)| rules[cell.0] = Some(rule));
         let (mut blanks, mut steps) = (Vec::new(), Vec::new());
@@ -93,7 +98,7 @@ impl Exercise {
                 cell,
                 blank: rule.map(|_| blanks.len()),
                 sources,
-                slips: slips::at(&sheet, cell),
+                slips: slips::at(&sheet, cell, bores),
             });
             blanks.extend(rule.map(|rule| Blank {
                 cell,
@@ -119,6 +124,8 @@ impl Exercise {
                 _ if is_any(cell, &[&q::OPENING_FLOW]) && !matches!(entry, Entry::Changed { .. }) => {
                     return None;
                 }
+                // It comes from another loop's working.
+                _ if is_any(cell, &[&q::NEIGHBOUR_CORRECTION]) => return None,
                 Some(_) => Rule::Formula,
                 None if is_any(cell, &[&q::SUGGESTED_DIAMETER]) => Rule::Fixed,
                 None => return None,
@@ -126,7 +133,9 @@ impl Exercise {
             Some((id, rule))
         };
         let hidden: Vec<_> = table.rows.iter().flat_map(|row| &row.entries).filter_map(rule).collect();
-        let mut exercise = Self::new(sheet.clone(), &hidden, vec![Block::Table(table)]);
+        let sizes = network.iter().flat_map(|network| network.catalogue.sizes());
+        let bores: Vec<f64> = sizes.map(|size| size.bore_mm).collect();
+        let mut exercise = Self::new(sheet.clone(), &hidden, vec![Block::Table(table)], &bores);
 
         let mut is_known = vec![false; sheet.cells.len()];
         let in_tables = sheet.tables().flat_map(|table| table.cells());
@@ -147,6 +156,10 @@ impl Exercise {
     /// The blanks, and all that follows from them.
     pub fn concealed(&self) -> impl Iterator<Item = CellId> {
         self.steps.iter().map(|step| step.cell)
+    }
+
+    pub fn conceals(&self, cell: CellId) -> bool {
+        self.steps.binary_search_by_key(&cell, |step| step.cell).is_ok()
     }
 
     pub fn takes_readings(&self) -> bool {

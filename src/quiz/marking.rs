@@ -51,8 +51,9 @@ impl Verdict {
         matches!(self, Self::Right | Self::Carried)
     }
 
+    /// Whether it is among the marks that could be earned.
     pub fn counts(&self) -> bool {
-        !matches!(self, Self::Unused | Self::Unreadable)
+        *self != Self::Unused
     }
 }
 

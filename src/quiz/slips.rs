@@ -1,7 +1,6 @@
 //! The formula that each typical mistake puts in place of a cell's own.
 
 use super::Mistake::{self, *};
-use super::exercise::SIZES;
 use super::is_any;
 use crate::hydraulics::real::Real;
 use crate::hydraulics::si;
@@ -18,10 +17,11 @@ struct Working<'a> {
     sources: Vec<CellId>,
 }
 
-pub(super) fn at(sheet: &Sheet, id: CellId) -> Slips {
+/// `bores` are those that can be bought, in rising order.
+pub(super) fn at(sheet: &Sheet, id: CellId, bores: &[f64]) -> Slips {
     let cell = &sheet[id];
     let Some(formula) = cell.formula() else {
-        let below = SIZES.into_iter().rfind(|&size| size < cell.value);
+        let below = bores.iter().copied().rfind(|&size| size < cell.value);
         let is_size = is_any(cell, &[&q::SUGGESTED_DIAMETER]);
         return below.filter(|_| is_size).map(|size| (SizeBelow, size.into())).into_iter().collect();
     };
@@ -63,7 +63,14 @@ impl Working<'_> {
             unsigned.into_iter().chain(per_metre).collect()
         } else if self.is(&q::CORRECTED_FLOW) {
             let (flow, delta) = (self.source(&[&q::OPENING_FLOW])?, self.source(&[&q::CORRECTION])?);
-            vec![(DeltaOnMagnitude, flow + flow.expr().sign() * delta)]
+            match self.source(&[&q::NEIGHBOUR_CORRECTION]) {
+                None => vec![(DeltaOnMagnitude, flow + flow.expr().sign() * delta)],
+                Some(neighbour) => vec![
+                    (DeltaOnMagnitude, flow + flow.expr().sign() * (delta + neighbour)),
+                    (SharedNotUpdated, flow + delta),
+                    (SharedNotReversed, flow + delta - neighbour),
+                ],
+            }
         } else if self.is(&q::OPENING_FLOW) {
             match self.source(&[&q::ASSUMED_FLOW]) {
                 Some(_) => vec![(AgainstLoop, -self.right())],

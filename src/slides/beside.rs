@@ -2,6 +2,7 @@
 
 use super::{Body, Deck, Mark, Slide, loop_of};
 use crate::design::{Design, Outcome, project::Stage};
+use crate::hydraulics::hardy_cross::Order;
 use crate::units::Dimension;
 use crate::worksheet::block::{Table, Tone};
 use crate::worksheet::figure::{Figure, Map};
@@ -60,8 +61,9 @@ impl Deck {
         mark: Mark,
         current: Option<CellId>,
     ) -> Outcome<Map> {
+        let is_together = design.network()?.method.order != Order::Sequential;
         let (mut map, corrected) = (
-            map_during(design, self.pass, number, Some(number))?,
+            map_during(design, self.pass, if is_together { 0 } else { number }, Some(number))?,
             map_during(design, self.pass, number + 1, Some(number))?,
         );
         // Cells come in order, so all before the last revealed are known, on whichever slide they are.
@@ -69,14 +71,17 @@ impl Deck {
             .reveals
             .first()
             .map_or(0, |first| slide.reveals[..mark.shown].last().map_or(first.0, |last| last.0 + 1));
-        let whole = self.sheet.tables().filter(|table| loop_of(table) == Some(number));
+        let whole =
+            self.sheet.tables().filter(|table| loop_of(table).is_some_and(|it| is_together || it == number));
         for cell in whole.flat_map(|table| table.cells()).filter(|id| id.0 < known).map(|id| &self.sheet[id])
         {
             match cell.place.subject() {
                 Subject::Pipe(pipe) if cell.quantity == &q::CORRECTED_FLOW => {
                     map.pipes[pipe] = corrected.pipes[pipe].clone()
                 }
-                _ if cell.quantity == &q::CORRECTION => map.loops[number] = corrected.loops[number].clone(),
+                Subject::Loop(index) if cell.quantity == &q::CORRECTION => {
+                    map.loops[index] = corrected.loops[index].clone()
+                }
                 _ => {}
             }
         }

@@ -109,6 +109,7 @@ impl Deck {
                 _ => {}
             }
         }
+        cutter.correct_shared_pipes_last();
         cutter.lines(lines);
         remarks.into_iter().for_each(|remark| cutter.block(remark));
         if cutter.slides.is_empty() || (sheet.figure.is_some() && !has_loops) {
@@ -230,6 +231,29 @@ impl Cutter<'_> {
                 self.slides.extend((!again.reveals.is_empty()).then_some(again));
             }
         }
+    }
+
+    /// Δ′ needs a later loop's Δ, so the class finds every Δ and then returns to each table.
+    fn correct_shared_pipes_last(&mut self) {
+        let is_loop = |slide: &Slide| matches!(&slide.body, Body::Table(table) if loop_of(table).is_some());
+        let revealed = || self.slides.iter().flat_map(|slide| slide.reveals.iter().copied());
+        let sheet = self.sheet;
+        let all_of = |quantity| revealed().filter(move |&id| sheet[id].quantity == quantity);
+        let (Some(last_delta), Some(_), Some(last_loop)) = (
+            all_of(&q::CORRECTION).max(),
+            all_of(&q::NEIGHBOUR_CORRECTION).next(),
+            self.slides.iter().rposition(is_loop),
+        ) else {
+            return;
+        };
+        let mut returns = Vec::new();
+        for slide in self.slides.iter_mut().filter(|slide| is_loop(slide)) {
+            let put_off = slide.reveals.split_off(slide.reveals.partition_point(|&id| id <= last_delta));
+            slide.later.extend(&put_off);
+            returns.push(Slide { reveals: put_off, later: Vec::new(), ..slide.clone() });
+        }
+        self.slides.splice(last_loop + 1..last_loop + 1, returns);
+        self.slides.retain(|slide| !is_loop(slide) || !slide.reveals.is_empty());
     }
 
     /// V₁ by drawing, a line at a time.

@@ -92,6 +92,7 @@ crate::quantities! {
     CLOSURE: "q-closure", "e", Share, 1;
     CORRECTION: "q-correction", "Δ", Flow, 2;
     PASS_CORRECTION: "q-pass-correction", "Δ", Flow, 3;
+    NEIGHBOUR_CORRECTION: "q-neighbour-correction", "Δ′", Flow, 2;
     CORRECTED_FLOW: "q-corrected-flow", "Q_1", Flow, 2;
     HEAD_DROP: "q-head-drop", "ΔH", Head, 2;
     PUMP_SHUTOFF: "q-pump-shutoff", "H_0", Head, 2;

@@ -1,6 +1,7 @@
 //! The course's exact values, read from the sheets that the reader sees.
 
 mod lecture;
+pub(crate) mod loops_at_once;
 mod networks;
 mod storage;
 mod studies;

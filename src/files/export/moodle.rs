@@ -2,7 +2,7 @@
 
 use crate::quiz::tolerance::last_decimal;
 use crate::quiz::{Expected, Kind, Mistake, Question};
-use crate::text::{Locale, Message};
+use crate::text::{Arg, Locale, Message};
 use crate::worksheet::block::{Block, Column, Control, Entry, Table};
 use crate::worksheet::math::{self, symbol_parts};
 use crate::worksheet::{CellId, Quantity};
@@ -19,9 +19,24 @@ fn text(tag: &str, content: &str) -> String {
     format!("<{tag}><text>{}</text></{tag}>", escape(content))
 }
 
+/// PHP's default limit on an upload, which many Moodle sites keep.
+const UPLOAD_MEGABYTES: usize = 2;
+
+/// Moodle reads no other digits in an answer, and a student types what the question shows.
+pub(crate) fn with_ascii_digits(locale: Locale) -> Locale {
+    locale.language.into()
+}
+
+pub(crate) fn size_warning(xml: &str) -> Option<Message> {
+    let megabytes = xml.len() as f64 / f64::from(1 << 20);
+    (xml.len() > UPLOAD_MEGABYTES << 20)
+        .then(|| msg!("moodle-too-large", size = Arg::Fixed(megabytes, 1), limit = UPLOAD_MEGABYTES))
+}
+
 /// Each question comes with its drawing as SVG, if it has one. A kind's variants share a
 /// category, from which a Moodle quiz can draw one at random.
 pub(crate) fn write(category: &str, questions: &[(&Question, Option<String>)], locale: Locale) -> String {
+    let locale = with_ascii_digits(locale);
     // In a category's path, a slash of the name itself is doubled.
     let level = |name: &str| name.trim().trim_matches('/').replace('/', "//");
     let root = Some(level(category)).filter(|name| !name.is_empty()).unwrap_or_else(|| "Sabil".to_owned());

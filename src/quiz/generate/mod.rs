@@ -94,7 +94,10 @@ impl Draft {
             _ => None,
         };
         let blocks = sheet.blocks.iter().filter_map(asked).collect();
-        let exercise = Exercise { choice: self.choice, ..Exercise::new(sheet.clone(), &self.hidden, blocks) };
+        let exercise = Exercise {
+            choice: self.choice,
+            ..Exercise::new(sheet.clone(), &self.hidden, blocks, &super::exercise::SIZES)
+        };
         let answers = exercise.blanks.iter().map(|blank| blank.cell);
         Question {
             id,

@@ -58,14 +58,14 @@ fn a_forgotten_correction_is_not_within_one_percent_of_a_large_flow() {
 }
 
 #[test]
-fn unreadable_text_is_not_wrong_and_costs_nothing() {
+fn unreadable_text_is_not_wrong_and_earns_nothing() {
     let exercise = first_loop();
     let mut answers = exact(&exercise);
     answers[place_of(&exercise, "loss@1/1/1")] = Answer::read("3..0", ENGLISH);
     let marks = exercise.mark(&answers);
     assert_eq!(
         (marks.first_wrong(), marks.share(), marks.count(|verdict| *verdict == Unreadable)),
-        (None, 1.0, 1)
+        (None, 18.0 / 19.0, 1)
     );
 }
 
@@ -178,4 +178,29 @@ fn a_pasted_block_starts_at_its_cell() {
 fn a_whole_pasted_table_finds_its_place_by_its_data() {
     let table = "Loop\tPipe\tL\td\tQ0\tS\th\th/Q\tΔ\nI\t1\t800\t300\t-78.2\t\t-3\n\t2\t700\t150\t-20.93\t\t-7\t\t15\n";
     assert_eq!(pasted("corrected-flow@1/1/4", table), "loss@1/1/1=-3 loss@1/1/2=-7 correction@1/1=15");
+}
+
+#[test]
+fn the_size_below_is_the_one_in_the_projects_catalogue() {
+    // Ouargla's catalogue is HDPE, whose bores are none of the quiz's round sizes.
+    let exercise = practice("ouargla", Stage::Diameters, "diameters");
+    let bores = example("ouargla").network().unwrap().catalogue.sizes();
+    let key = "suggested-diameter@R-1";
+    let right = exercise.sheet[exercise.blanks[place_of(&exercise, key)].cell].value;
+    let below = bores.iter().map(|size| size.bore_mm).rfind(|&bore| bore < right).unwrap();
+    assert_eq!(verdicts(&exercise, &format!("{key} {below}")), [Wrong(vec![Mistake::SizeBelow])]);
+    assert_eq!(verdicts(&exercise, &format!("{key} 100")), [Wrong(vec![])]);
+}
+
+#[test]
+fn a_right_table_of_loops_corrected_at_once_gets_full_marks() {
+    let design = crate::design::tests::loops_at_once::two_inflows();
+    let sheet = Rc::new(sheet(&design, Stage::HardyCross));
+    let table = sheet.tables().find(|table| table.key == "loop-1/1").unwrap().clone();
+    let exercise = Exercise::of_table(sheet, table, design.project.network.as_ref());
+    assert_eq!(exercise.blanks.len(), 12);
+    let shared = |text: &str| verdicts(&exercise, &format!("corrected-flow@1/1/BD {text}")).remove(0);
+    assert_eq!(shared("35"), Right);
+    assert_eq!(shared("22.5"), Wrong(vec![Mistake::SharedNotUpdated]));
+    assert_eq!(shared("10"), Wrong(vec![Mistake::SharedNotReversed]));
 }

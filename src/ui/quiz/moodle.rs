@@ -4,13 +4,19 @@ use super::set_form::{SetForm, choose, chosen_count, chosen_set};
 use crate::design::Outcome;
 use crate::files::export::moodle;
 use crate::quiz::Question;
-use crate::text::Message;
+use crate::text::{Locale, Message};
 use crate::ui::figure::FigureView;
 use crate::ui::hooks::{use_locale, use_route};
 use crate::ui::{browser, export::svg_text};
 use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
+
+#[derive(PartialEq)]
+struct Saved {
+    count: usize,
+    warning: Option<Message>,
+}
 
 /// Each question with its drawing, in the order in which the stage has drawn them.
 fn with_drawings<'a>(
@@ -31,7 +37,7 @@ pub(crate) fn MoodleExport() -> Html {
     let category = use_state_eq(|| "Sabil".to_owned());
     // A drawing takes its styles from the page, so the questions are drawn out of sight first.
     let staged = use_state_eq(Vec::<Rc<Question>>::new);
-    let outcome = use_state_eq(|| None::<Outcome<Message>>);
+    let outcome = use_state_eq(|| None::<Outcome<Saved>>);
     let set = chosen_set(&route);
     {
         let (stage, unstage, outcome, category) =
@@ -40,12 +46,9 @@ pub(crate) fn MoodleExport() -> Html {
         use_effect_with((*staged).clone(), move |questions| {
             let Some(stage) = stage.cast::<Element>().filter(|_| !questions.is_empty()) else { return };
             outcome.set(Some(with_drawings(questions, &stage).map(|drawn| {
-                browser::download(
-                    &file,
-                    "application/xml",
-                    moodle::write(&category, &drawn, locale).as_bytes(),
-                );
-                msg!("moodle-saved", count = drawn.len())
+                let xml = moodle::write(&category, &drawn, locale);
+                browser::download(&file, "application/xml", xml.as_bytes());
+                Saved { count: drawn.len(), warning: moodle::size_warning(&xml) }
             })));
             unstage.set(Vec::new());
         });
@@ -61,9 +64,12 @@ pub(crate) fn MoodleExport() -> Html {
         let category = category.setter();
         move |event: InputEvent| category.set(browser::value_of(&event))
     };
-    let told = outcome.as_ref().map(|outcome| {
-        let (Ok(text) | Err(text)) = outcome;
-        html! { <p class={classes!("notice", if outcome.is_ok() { "tone-good" } else { "tone-bad" })}>{ locale.text(text) }</p> }
+    let notice = |tone: &'static str, text: &Message| html! { <p class={classes!("notice", tone)}>{ locale.text(text) }</p> };
+    let told = outcome.as_ref().map(|outcome| match outcome {
+        Ok(Saved { count, warning }) => html! {
+            <div class="stack">{ notice("tone-good", &msg!("moodle-saved", count = *count)) }{ for warning.iter().map(|text| notice("tone-warn", text)) }</div>
+        },
+        Err(cause) => notice("tone-bad", cause),
     });
     let figures = staged.iter().filter_map(|question| question.figure.clone());
     html! {
@@ -77,7 +83,11 @@ pub(crate) fn MoodleExport() -> Html {
             <p><button class="button primary save" onclick={save}>{ locale.text(&msg!("moodle-save")) }</button></p>
             <div role="status">{ told }</div>
             <p class="hint">{ locale.text(&msg!("moodle-how")) }</p>
-            <div ref={stage} class="offstage" aria-hidden="true">{ for figures.map(|figure| html! { <FigureView {figure} width={560.0} bare=true /> }) }</div>
+            <div ref={stage} class="offstage" aria-hidden="true">
+                <ContextProvider<Locale> context={moodle::with_ascii_digits(locale)}>
+                    { for figures.map(|figure| html! { <FigureView {figure} width={560.0} bare=true /> }) }
+                </ContextProvider<Locale>>
+            </div>
         </div>
     }
 }

@@ -11,11 +11,14 @@ use crate::text::Arg;
 use crate::units::Dimension;
 use crate::worksheet::block::*;
 use crate::worksheet::figure::{Axis, Chart, Figure, Mark, Scale, Side};
-use crate::worksheet::{Item, LoopInPass, Place, Section, Sheet, Subject, View, quantities as q};
+use crate::worksheet::{CellId, Item, LoopInPass, Place, Section, Sheet, Subject, View, quantities as q};
 
 /// The summary lists this many passes from the start, and then the last.
 const LISTED_PASSES: usize = 30;
 const LISTED_LOOPS: usize = 8;
+/// The tables disagree with the gradient method past this many L/s, and this share of the largest flow.
+const LEAST_TELLING_GAP: f64 = 0.1;
+const TELLING_SHARE: f64 = 0.02;
 
 pub(super) fn write(sheet: &mut Sheet, design: &Design, view: &View) -> Outcome<()> {
     let (network, balancing) = (design.network()?, design.balancing()?);
@@ -31,9 +34,15 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, view: &View) -> Outcome<
         passes.write_pass(sheet);
     }
     let tables = passes.write_pass(sheet);
-    // The formula for S is long, and is one tap away.
-    let worked_example = tables.iter().take(1).flat_map(|first| first.worked_example.clone());
-    sheet.add(Block::Rules(worked_example.filter(|&cell| sheet[cell].quantity != &q::SLOPE).collect()));
+    // A still loop has no formula for Δ. The formula for S is long, and is one tap away.
+    let has_formula = |cell: CellId| sheet[cell].formula().is_some();
+    let first_worked = tables.iter().find(|table| has_formula(table.correction)).or(tables.first());
+    let worked_example = first_worked.iter().flat_map(|table| table.worked_example.clone());
+    let rules = worked_example.filter(|&cell| has_formula(cell) && sheet[cell].quantity != &q::SLOPE);
+    sheet.add(Block::Rules(rules.collect()));
+    if sheet.cells.iter().any(|cell| cell.quantity == &q::NEIGHBOUR_CORRECTION) {
+        sheet.add(Block::Prose(msg!("hardy-neighbour-why")));
+    }
     readings(sheet, network, balancing);
     method_options::write(sheet, network, balancing, &passes);
     if loop_count == 0 {
@@ -274,15 +283,14 @@ fn final_flows(sheet: &mut Sheet, design: &Design) -> Outcome<()> {
     }
     sheet.add_section(msg!("hardy-final"), msg!("hardy-final-why"));
     if run.converged && !run.passes.is_empty() && solved.is_some() {
-        sheet.add_notice(
-            Tone::Good,
-            msg!(
-                "hardy-converged",
-                passes = run.passes.len(),
-                gap = Arg::Fixed(widest, 3),
-                unit = Dimension::Flow
-            ),
-        );
+        let largest = run.flows.iter().fold(0.0, |largest, flow| flow.abs().max(largest));
+        let (tone, verdict) = if widest > LEAST_TELLING_GAP.max(TELLING_SHARE * largest) {
+            (Tone::Warn, msg!("hardy-differs"))
+        } else {
+            (Tone::Good, msg!("hardy-converged"))
+        };
+        let verdict = verdict.with("passes", run.passes.len()).with("gap", Arg::Fixed(widest, 3));
+        sheet.add_notice(tone, verdict.with("unit", Dimension::Flow));
     }
     let (words, of) = (Column::Words, Column::Of);
     let columns = vec![

@@ -92,6 +92,7 @@ q-loss-sum = مجموع الفواقد
 q-ratio-sum = مجموع نسب الفواقد إلى الغزارة
 q-closure = خطأ الإغلاق
 q-correction = التصحيح
+q-neighbour-correction = تصحيح الحلقة المجاورة
 q-pass-correction = { q-correction }
 q-corrected-flow = الغزارة المصحَّحة
 q-head-drop = فرق الضاغط بين المصدرين

@@ -23,6 +23,7 @@ moodle-count = Variants of each
 moodle-category = Category in the question bank
 moodle-save = Save as Moodle XML
 moodle-saved = The file is saved. Questions in it: { $count }.
+moodle-too-large = The file is { $size } MB. Many Moodle sites take no upload over { $limit } MB. If yours refuses it, save fewer kinds or variants at a time.
 moodle-no-drawing = This browser could not write the drawings, so no file was saved.
 moodle-how = In Moodle's question bank, choose Import and the Moodle XML format. Each kind becomes a category; add a random question from it to your quiz.
 moodle-finals-only = Do the working on paper, and enter these results.

@@ -92,6 +92,7 @@ q-loss-sum = Sum of the losses
 q-ratio-sum = Sum of loss over flow
 q-closure = Closure error
 q-correction = Correction
+q-neighbour-correction = Correction from the neighbouring loop
 q-pass-correction = { q-correction }
 q-corrected-flow = Corrected flow
 q-head-drop = Difference between the sources' heads

@@ -23,6 +23,7 @@ moodle-count = Variantes de chacun
 moodle-category = Catégorie de la banque de questions
 moodle-save = Enregistrer en XML Moodle
 moodle-saved = Le fichier est enregistré. Questions qu’il contient : { $count }.
+moodle-too-large = Le fichier fait { $size } Mo. Beaucoup de sites Moodle refusent un envoi de plus de { $limit } Mo. Si c’est le cas du vôtre, enregistrez moins de types ou de variantes à la fois.
 moodle-no-drawing = Ce navigateur n’a pas pu écrire les dessins : aucun fichier n’a été enregistré.
 moodle-how = Dans la banque de questions de Moodle, choisissez Importer et le format XML Moodle. Chaque type devient une catégorie ; ajoutez-en une question aléatoire à votre test.
 moodle-finals-only = Faites le calcul sur papier, puis saisissez ces résultats.

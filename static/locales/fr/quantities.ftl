@@ -92,6 +92,7 @@ q-loss-sum = Somme des pertes
 q-ratio-sum = Somme des rapports perte sur débit
 q-closure = Écart de fermeture
 q-correction = Correction
+q-neighbour-correction = Correction de la maille voisine
 q-pass-correction = { q-correction }
 q-corrected-flow = Débit corrigé
 q-head-drop = Différence de charge entre les sources

@@ -1,9 +1,11 @@
 //! The drawing that goes with a Hardy Cross pass.
 
 use crate::design::{Design, Outcome};
+use crate::hydraulics::hardy_cross::Order;
 use crate::worksheet::figure::{Map, MapLoop};
 
 /// The network once the first `corrected` loops of a pass have their Δ, with `active` tinted.
+/// Loops that are corrected together get theirs all at once.
 pub(crate) fn map_during(
     design: &Design,
     pass: usize,
@@ -11,6 +13,8 @@ pub(crate) fn map_during(
     active: Option<usize>,
 ) -> Outcome<Map> {
     let balancing = design.balancing()?;
+    let is_together = design.network()?.method.order != Order::Sequential;
+    let corrected = if is_together && corrected > 0 { balancing.loops.len() } else { corrected };
     let mut flows = balancing.run.flows_before(pass, &balancing.loops, design.assumed_flows()?);
     let mut loops = Vec::new();
     for (number, (circuit, name)) in balancing.loops.iter().zip(&balancing.names).enumerate() {

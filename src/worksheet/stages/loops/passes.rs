@@ -3,7 +3,7 @@
 
 use super::inputs::{PipeInputs, ReadingInputs, SharedInputs, Validity};
 use super::losses::PipeAtFlow;
-use super::table::{LoopLosses, LoopTable, LossRow, OpeningFlow};
+use super::table::{CorrectedRow, LoopLosses, LoopTable, LossRow, OpeningFlow};
 use crate::design::balancing::Balancing;
 use crate::design::project::{Law, Network, Stage};
 use crate::design::{Design, Outcome};
@@ -113,13 +113,24 @@ impl<'a> Passes<'a> {
         self.flows_at_start = self.flows.clone();
         self.corrected_by = vec![None; self.flows.len()];
         let loops = 0..self.balancing.loops.len();
-        let tables = if is_for_any_inputs && self.network.method.order == Order::WorstFirst {
-            // Which loop is the worst is known only once all of them are summed.
-            let summed: Vec<_> = loops.map(|index| self.write_losses(sheet, index)).collect();
-            let rivals: Vec<_> = summed.iter().map(|losses| losses.loss_sum).collect();
-            summed.into_iter().map(|losses| self.correct(sheet, losses, &rivals)).collect()
-        } else {
-            loops.map(|index| self.write_loop(sheet, index)).collect()
+        let tables = match self.network.method.order {
+            Order::Sequential => loops.map(|index| self.write_loop(sheet, index)).collect(),
+            Order::WorstFirst if is_for_any_inputs => {
+                // Which loop is the worst is known only once all of them are summed.
+                let summed: Vec<_> = loops.map(|index| self.write_losses(sheet, index)).collect();
+                let rivals: Vec<_> = summed.iter().map(|losses| losses.loss_sum).collect();
+                let with_delta = |losses| (self.write_correction(sheet, &losses, &rivals), losses);
+                let worked = summed.into_iter().map(with_delta).collect();
+                self.correct_together(sheet, worked)
+            }
+            Order::WorstFirst | Order::Simultaneous => {
+                let up_to_delta = |index| {
+                    let losses = self.write_losses(sheet, index);
+                    (self.write_correction(sheet, &losses, &[]), losses)
+                };
+                let worked = loops.map(up_to_delta).collect();
+                self.correct_together(sheet, worked)
+            }
         };
         self.pass += 1;
         tables
@@ -127,7 +138,26 @@ impl<'a> Passes<'a> {
 
     fn write_loop(&mut self, sheet: &mut Sheet, loop_index: usize) -> LoopTable {
         let losses = self.write_losses(sheet, loop_index);
-        self.correct(sheet, losses, &[])
+        let delta = self.write_correction(sheet, &losses, &[]);
+        self.correct(sheet, losses, delta, &|_| None)
+    }
+
+    /// Once every Δ is known, a shared pipe takes those of all its loops, and so ends the same in each table.
+    fn correct_together(&mut self, sheet: &mut Sheet, worked: Vec<(CellId, LoopLosses)>) -> Vec<LoopTable> {
+        let mut deltas_on_pipe = vec![Vec::new(); self.flows.len()];
+        for (delta, losses) in &worked {
+            for row in &losses.rows {
+                deltas_on_pipe[row.leg.pipe].push(SignedFlow { cell: *delta, sign: row.leg.sign });
+            }
+        }
+        let correct_loop = |(delta, losses): (CellId, LoopLosses)| {
+            let from_neighbours = |leg: Leg| {
+                let others = deltas_on_pipe[leg.pipe].iter().filter(|other| other.cell != delta);
+                others.map(|other| other.along(leg.sign)).reduce(|sum, term| sum + term)
+            };
+            self.correct(sheet, losses, delta, &from_neighbours)
+        };
+        worked.into_iter().map(correct_loop).collect()
     }
 
     /// The rows, and under them Σh and Σ(h/Q).
@@ -196,32 +226,40 @@ impl<'a> Passes<'a> {
     fn write_opening_flow(&self, sheet: &mut Sheet, leg: Leg, place: &Place) -> OpeningFlow {
         let (mut at, at_start) = (sheet.at(place), self.flows_at_start[leg.pipe].along(leg.sign));
         match self.corrected_by[leg.pipe] {
-            Some(neighbour) if self.network.method.order == Order::Sequential => {
+            Some(neighbour) => {
                 let old = at.derive(&q::EARLIER_FLOW, at_start);
                 let flow = at.derive(&q::OPENING_FLOW, self.flows[leg.pipe].along(leg.sign));
                 OpeningFlow { flow, before_neighbour: Some((old, neighbour)) }
             }
-            _ => OpeningFlow { flow: at.derive(&q::OPENING_FLOW, at_start), before_neighbour: None },
+            None => OpeningFlow { flow: at.derive(&q::OPENING_FLOW, at_start), before_neighbour: None },
         }
     }
 
-    /// Δ, and each row's Q + Δ. `rivals` has every loop's Σh where only the worst is to be corrected.
-    fn correct(&mut self, sheet: &mut Sheet, losses: LoopLosses, rivals: &[CellId]) -> LoopTable {
+    /// Each row's Q + Δ, and + Δ′ where `from_neighbours` gives one.
+    fn correct(
+        &mut self,
+        sheet: &mut Sheet,
+        losses: LoopLosses,
+        delta: CellId,
+        from_neighbours: &dyn Fn(Leg) -> Option<Expr>,
+    ) -> LoopTable {
         let loop_index = losses.id.loop_index;
-        let delta = self.write_correction(sheet, &losses, rivals);
-        let mut corrected_flows = Vec::new();
-        for LossRow { leg, place, opening, .. } in &losses.rows {
-            // All at once, a shared pipe takes the corrections of both its loops.
-            let is_up_to_date = self.corrected_by[leg.pipe].is_none() || opening.before_neighbour.is_some();
-            let flow = if is_up_to_date { opening.flow.expr() } else { self.flows[leg.pipe].along(leg.sign) };
-            let corrected = sheet.at(place).derive(&q::CORRECTED_FLOW, flow + delta);
-            self.flows[leg.pipe] = SignedFlow { cell: corrected, sign: leg.sign };
+        let mut write_neighbours = |row: &LossRow| {
+            Some(sheet.at(&row.place).derive(&q::NEIGHBOUR_CORRECTION, from_neighbours(row.leg)?))
+        };
+        let neighbours: Vec<_> = losses.rows.iter().map(&mut write_neighbours).collect();
+        let mut corrected = Vec::new();
+        for (LossRow { leg, place, opening, .. }, from_neighbour) in losses.rows.iter().zip(neighbours) {
+            let formula = from_neighbour.into_iter().fold(opening.flow + delta, |sum, other| sum + other);
+            let flow = sheet.at(place).derive(&q::CORRECTED_FLOW, formula);
+            self.flows[leg.pipe] = SignedFlow { cell: flow, sign: leg.sign };
             self.corrected_by[leg.pipe] = Some(loop_index);
-            corrected_flows.push(corrected);
+            corrected.push(CorrectedRow { from_neighbour, flow });
         }
-        losses.into_table(sheet, self.network, &self.balancing.names[loop_index], delta, &corrected_flows)
+        losses.into_table(sheet, self.network, &self.balancing.names[loop_index], delta, &corrected)
     }
 
+    /// `rivals` has every loop's Σh where only the worst is to be corrected.
     fn write_correction(&self, sheet: &mut Sheet, losses: &LoopLosses, rivals: &[CellId]) -> CellId {
         let formula = correction(losses.loss_sum.expr(), losses.ratio_sum.expr(), self.inputs.divisor.expr());
         let in_run = self.balancing.run.passes.get(self.pass).map(|sums| sums[losses.id.loop_index]);

@@ -25,6 +25,14 @@ pub(super) struct OpeningFlow {
     pub before_neighbour: Option<(CellId, usize)>,
 }
 
+/// The end of a pipe's row.
+#[derive(Clone, Copy)]
+pub(super) struct CorrectedRow {
+    /// Δ′, where the loops are corrected together and the pipe is shared.
+    pub from_neighbour: Option<CellId>,
+    pub flow: CellId,
+}
+
 /// A loop's table before its correction.
 pub(super) struct LoopLosses {
     pub id: LoopInPass,
@@ -40,7 +48,7 @@ pub(super) struct LoopLosses {
 
 pub(crate) struct LoopTable {
     pub table: Table,
-    /// The cells whose formulas show the method: the first row's S and h, then Δ and its new flow.
+    /// The cells whose formulas show the method: the first row's S and h, then Δ and a new flow.
     pub worked_example: Vec<CellId>,
     pub correction: CellId,
     pub closure: Option<CellId>,
@@ -57,6 +65,7 @@ enum LoopColumn {
     Loss,
     Ratio,
     Correction,
+    NeighbourCorrection,
     CorrectedFlow,
 }
 
@@ -72,18 +81,20 @@ impl LoopColumn {
             Self::Loss => &q::LOSS,
             Self::Ratio => &q::LOSS_RATIO,
             Self::Correction => &q::CORRECTION,
+            Self::NeighbourCorrection => &q::NEIGHBOUR_CORRECTION,
             Self::CorrectedFlow => &q::CORRECTED_FLOW,
         }
     }
 }
 
 impl LoopLosses {
-    fn columns(&self, law: Law) -> Vec<LoopColumn> {
+    fn columns(&self, law: Law, corrected: &[CorrectedRow]) -> Vec<LoopColumn> {
         use LoopColumn::*;
         let is_shown = |column: &LoopColumn| match column {
             Length | Diameter | Slope => law != Law::GivenK,
             Coefficient => self.rows.iter().any(|row| row.inputs.own_coefficient.is_some()),
             ChartReading => self.rows.iter().any(|row| row.slopes.chart_reading.is_some()),
+            NeighbourCorrection => corrected.iter().any(|row| row.from_neighbour.is_some()),
             _ => true,
         };
         [
@@ -96,6 +107,7 @@ impl LoopLosses {
             Loss,
             Ratio,
             Correction,
+            NeighbourCorrection,
             CorrectedFlow,
         ]
         .into_iter()
@@ -103,23 +115,23 @@ impl LoopLosses {
         .collect()
     }
 
-    /// `corrected_flows` has one cell for each row.
+    /// `corrected` ends each of the rows.
     pub fn into_table(
         self,
         sheet: &Sheet,
         network: &Network,
         name: &str,
         correction: CellId,
-        corrected_flows: &[CellId],
+        corrected: &[CorrectedRow],
     ) -> LoopTable {
         let (law, first_row) = (network.friction.law, &self.rows[0]);
-        let columns = self.columns(law);
+        let columns = self.columns(law, corrected);
         let table_row = |name: Entry, subject: Subject, entry: &dyn Fn(LoopColumn) -> Entry| {
             Row::new(subject, [name].into_iter().chain(columns.iter().map(|&column| entry(column))).collect())
         };
 
         let mut rows = Vec::new();
-        for (index, (row, &corrected_flow)) in self.rows.iter().zip(corrected_flows).enumerate() {
+        for (index, (row, end)) in self.rows.iter().zip(corrected).enumerate() {
             let pipe = &network.pipes[row.leg.pipe];
             rows.push(table_row(
                 Entry::name(&pipe.id),
@@ -142,7 +154,8 @@ impl LoopLosses {
                     LoopColumn::Loss => row.loss.into(),
                     LoopColumn::Ratio => row.ratio.into(),
                     LoopColumn::Correction => (index == 0).then_some(correction).into(),
-                    LoopColumn::CorrectedFlow => corrected_flow.into(),
+                    LoopColumn::NeighbourCorrection => end.from_neighbour.into(),
+                    LoopColumn::CorrectedFlow => end.flow.into(),
                 },
             ));
         }
@@ -164,6 +177,7 @@ impl LoopLosses {
         let headings = columns.iter().map(|column| Column::Brief(column.quantity(law)));
         let headings = [Column::Words(msg!("column-pipe"))].into_iter().chain(headings).collect();
         let worked_slope = first_row.slopes.slope.filter(|&slope| sheet[slope].formula().is_some());
+        let fullest_row = corrected.iter().find(|row| row.from_neighbour.is_some()).unwrap_or(&corrected[0]);
         LoopTable {
             table: Table {
                 tone: Tone::Loop(self.id.loop_index),
@@ -171,7 +185,7 @@ impl LoopLosses {
             },
             worked_example: worked_slope
                 .into_iter()
-                .chain([first_row.loss, correction, corrected_flows[0]])
+                .chain([first_row.loss, correction, fullest_row.flow])
                 .collect(),
             correction,
             closure: self.closure,
