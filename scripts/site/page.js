@@ -5,10 +5,10 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync } from "node:fs";
 import { resolve } from "node:path";
 import { readMessages } from "./messages.js";
+import { OLDEST_BROWSERS } from "./oldest-browsers.js";
 import { inProject, readText } from "./project.js";
 
-/** The first browsers that all lay out MathML and unpack gzip. */
-const BROWSERS = ["chrome109", "firefox113", "safari16.4"];
+const BROWSERS = Object.entries(OLDEST_BROWSERS).map(([browser, version]) => browser + version);
 
 /** @param {string} text */
 export const escapeHtml = (text) => text.replace(/[&<>"]/g, (c) => `&#${c.charCodeAt(0)};`);
@@ -35,6 +35,8 @@ function bundle(contents, minify) {
     charset: "utf8",
     // Old enough that a browser which cannot run Sabil can still say so.
     target: "es2017",
+    // The bindings name the shell once for each function that they pass straight to the wasm.
+    logOverride: { "duplicate-object-key": "silent" },
     define: { "import.meta.url": "location.href" },
   }).outputFiles[0].text;
 }

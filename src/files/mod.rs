@@ -1,5 +1,6 @@
 //! What Sabil reads and writes.
 
+pub(crate) mod backup;
 pub(crate) mod encoding;
 pub(crate) mod examples;
 pub(crate) mod export;

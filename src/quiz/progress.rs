@@ -132,6 +132,32 @@ impl Progress {
         &mut self.attempts[last]
     }
 
+    /// Takes in the progress of a backup, behind what is here. `moved` pairs each project's id in
+    /// the backup with its id here, so that practice stays with its project.
+    pub fn take_in(&mut self, mut older: Self, moved: &[(String, String)]) {
+        for attempt in &mut older.attempts {
+            let follow = |(from, to): &(String, String)| {
+                Some(format!("practice/{to}/{}", attempt.id.strip_prefix(&format!("practice/{from}/"))?))
+            };
+            attempt.id = moved.iter().find_map(follow).unwrap_or_else(|| attempt.id.clone());
+        }
+        let newer = std::mem::replace(self, older);
+        for attempt in newer.attempts {
+            let id = attempt.id.clone();
+            *self.attempt_mut(&id) = attempt;
+        }
+        for score in newer.scores {
+            self.keep_score(score);
+        }
+        // Adding the counts would double them when a backup is restored twice.
+        for (mistake, count) in newer.mistakes {
+            match self.mistakes.iter_mut().find(|(other, _)| *other == mistake) {
+                Some((_, known)) => *known = count.max(*known),
+                None => self.mistakes.push((mistake, count)),
+            }
+        }
+    }
+
     /// The address of the question that was left half done.
     pub fn unfinished(&self) -> Option<&str> {
         let latest = self
@@ -168,7 +194,8 @@ impl Progress {
         }
         let is_marked = marks.first_wrong().is_some() || marks.count(Verdict::earns) > 0;
         if let Some(kind) = kind.filter(|_| is_marked) {
-            self.score(kind, id, clean as f64 / marks.count(Verdict::counts) as f64);
+            let share = clean as f64 / marks.count(Verdict::counts) as f64;
+            self.keep_score(Score { kind: kind.slug().to_owned(), attempt: id.to_owned(), share });
         }
     }
 
@@ -179,14 +206,15 @@ impl Progress {
         (attempt.closed, attempt.shows_working) = (true, true);
     }
 
-    fn score(&mut self, kind: Kind, id: &str, share: f64) {
-        self.scores.retain(|score| score.attempt != id);
-        if self.shares(kind).len() >= RECENT
-            && let Some(oldest) = self.scores.iter().position(|score| score.kind == kind.slug())
+    fn keep_score(&mut self, new: Score) {
+        self.scores.retain(|score| score.attempt != new.attempt);
+        let is_of_its_kind = |score: &Score| score.kind == new.kind;
+        if self.scores.iter().filter(|score| is_of_its_kind(score)).count() >= RECENT
+            && let Some(oldest) = self.scores.iter().position(is_of_its_kind)
         {
             self.scores.remove(oldest);
         }
-        self.scores.push(Score { kind: kind.slug().to_owned(), attempt: id.to_owned(), share });
+        self.scores.push(new);
     }
 
     fn shares(&self, kind: Kind) -> Vec<f64> {

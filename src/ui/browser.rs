@@ -1,9 +1,10 @@
 //! Small services of the browser.
 
+use gloo::events::EventListener;
 use gloo::file::{Blob, ObjectUrl};
 use gloo::utils::{document, window};
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, Event, HtmlAnchorElement, HtmlElement};
+use web_sys::{Element, Event, HtmlAnchorElement, HtmlElement, HtmlInputElement};
 
 #[wasm_bindgen(raw_module = "sabil-shell")]
 extern "C" {
@@ -23,12 +24,25 @@ pub(crate) fn download(file_name: &str, media_type: &str, bytes: &[u8]) {
     gloo::timers::callback::Timeout::new(60_000, move || drop(address)).forget();
 }
 
+/// Opens the browser's file chooser. Its answer comes for as long as the listener is kept.
+pub(crate) fn choose_file(on_file: yew::Callback<web_sys::File>) -> Option<EventListener> {
+    let input: HtmlInputElement = document().create_element("input").ok()?.unchecked_into();
+    input.set_type("file");
+    let chooser = input.clone();
+    let listener = EventListener::once(&input, "change", move |_| {
+        chooser.files().and_then(|files| files.get(0)).into_iter().for_each(|file| on_file.emit(file))
+    });
+    input.click();
+    Some(listener)
+}
+
 pub(crate) fn download_project(id: &str, text: &str) {
     download(&format!("{id}.sabil.json"), "application/json", text.as_bytes());
 }
 
+/// Any address that others could not open. Android gives a file one that starts with `content:`.
 pub(crate) fn runs_from_file() -> bool {
-    window().location().protocol().is_ok_and(|protocol| protocol == "file:")
+    !window().location().protocol().is_ok_and(|protocol| protocol == "https:" || protocol == "http:")
 }
 
 /// The event's target, or its nearest ancestor, that matches a selector.

@@ -3,6 +3,7 @@
 use super::figure::FigureView;
 use super::hooks::{use_locale, use_title};
 use super::route::{Page, Route};
+use super::state::storage;
 use super::{browser, icon::Icon};
 use crate::design::project::Stage;
 use crate::files::examples;
@@ -67,6 +68,12 @@ pub(super) fn Home() -> Html {
                     <FigureView figure={figure.clone()} most_height={330.0} bare=true />
                 }
             </section>
+            if storage::may_be_erased_in_a_week() {
+                <div class="notice tone-warn install" role="note">
+                    <p>{ locale.text(&msg!("backup-safari")) }</p>
+                    <a class="button" href={Route::from(Page::Editor).href()}>{ locale.text(&msg!("backup-save")) }</a>
+                </div>
+            }
             <h2>{ locale.text(&msg!("home-lessons")) }</h2>
             <ul class="tiles">{ for lessons.map(card) }</ul>
             <h2>{ locale.text(&msg!("home-more")) }</h2>

@@ -1,12 +1,10 @@
 //! One stage of the open project: the rail, a few sentences, the working and the drawing beside it.
 
-use super::figure::FigureView;
 use super::hooks::{use_locale, use_route, use_title, use_workspace};
 use super::icon::Icon;
-use super::near::WhenNear;
 use super::projector::Projector;
 use super::route::{Page, Route};
-use super::sheet::{Blocks, SheetScope};
+use super::sheet::{Beside, Blocks, SheetScope};
 use super::state::workspace;
 use crate::design::{Design, project::Stage};
 use crate::worksheet::Sheet;
@@ -41,9 +39,7 @@ pub(super) fn Lesson(&Props { stage }: &Props) -> Html {
                     <p class="lead">{ locale.text(&stage.purpose()) }</p>
                     <p class="hint">{ locale.text(&msg!("lesson-hint")) }</p>
                 </div>
-                if let Some(figure) = &sheet.figure {
-                    <WhenNear class="beside" waits_for_typing=true><FigureView figure={figure.clone()} most_height={430.0} /></WhenNear>
-                }
+                <Beside />
                 <Blocks />
                 if let Some(credit) = &open.design.project.credit {
                     <p class="credit">{ locale.text(&credit.message()) }</p>

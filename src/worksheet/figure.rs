@@ -17,6 +17,22 @@ pub(crate) struct Figure {
     pub picture: Picture,
 }
 
+impl Figure {
+    pub fn is_map(&self) -> bool {
+        matches!(self.picture, Picture::Map(_))
+    }
+
+    /// A network with its names and loops alone, since an arrow or a colour can give an answer away too.
+    /// `None` for a chart, which is nothing but its numbers.
+    pub fn without_numbers(&self) -> Option<Self> {
+        let Picture::Map(mut map) = self.picture.clone() else { return None };
+        map.nodes.iter_mut().for_each(|node| (node.label, node.draws, node.tone) = (None, 0.0, Tone::Plain));
+        map.pipes.iter_mut().for_each(|pipe| (pipe.label, pipe.flow, pipe.tone) = (None, None, Tone::Water));
+        map.loops.iter_mut().for_each(|circuit| circuit.correction = None);
+        Some(map.figure(msg!("quiz-practice-map")))
+    }
+}
+
 #[derive(Clone)]
 pub(crate) enum Picture {
     Map(Map),

@@ -2,3 +2,4 @@
 
 export { startJob } from "./jobs.js";
 export { licencesAddress } from "./licences.js";
+export { askToKeepStorage, mayBeErasedInAWeek } from "./storage.js";

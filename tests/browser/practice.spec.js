@@ -1,7 +1,7 @@
 // Practice on a lesson's own tables.
 
 import AxeBuilder from "@axe-core/playwright";
-import { expect, test } from "../support/app.js";
+import { expect, settled, test } from "../support/app.js";
 
 const field = (page, key) => page.locator(`.practice input[name="${key}"]`);
 const toggle = (page, table) => page.locator(`[data-table="${table}"] .practise`);
@@ -14,27 +14,27 @@ function paste(input, text) {
   }, text);
 }
 
-const visibleText = (page) =>
-  page.locator("main").evaluate((main) => {
-    const leaves = [...main.querySelectorAll("*")].filter((part) => part.childElementCount === 0);
-    return leaves.filter((leaf) => leaf.checkVisibility({ visibilityProperty: true })).map((leaf) => leaf.textContent).join(" ");
-  });
+/** Hidden parts and attributes too. Drawing instructions hold numbers of their own. */
+async function markup(page) {
+  await settled(page);
+  return page.locator("main").evaluate((main) => main.innerHTML.replace(/ (d|points|x\d?|y\d?|cx|cy|transform|style|viewBox)="[^"]*"/g, ""));
+}
 
-test("nothing on the page gives the hidden answers away", async ({ app, page }) => {
+test("the hidden answers are not in the page at all", async ({ app, page }) => {
   for (const [route, table, answers] of [
-    ["lecture/hardy-cross", "loop-1/1", ["15.03", "63.17", "84.97"]],
+    ["lecture/hardy-cross", "loop-1/1", ["15.03", "63.17", "5.90"]],
     ["tank/tank-volume", "storage", ["4.167", "19.167", "13.000"]],
     ["lecture/population", "population", ["19,823"]],
   ]) {
     await app.open(route);
     await expect(toggle(page, table)).toBeVisible();
-    for (const answer of answers) expect(await visibleText(page)).toContain(answer);
+    for (const answer of answers) expect(await markup(page)).toContain(answer);
     await toggle(page, table).click();
     await expect(toggle(page, table)).toBeFocused();
-    for (const answer of answers) expect(await visibleText(page)).not.toContain(answer);
+    for (const answer of answers) expect(await markup(page)).not.toContain(answer);
     await toggle(page, table).click();
     await expect(toggle(page, table)).toBeFocused();
-    for (const answer of answers) expect(await visibleText(page)).toContain(answer);
+    for (const answer of answers) expect(await markup(page)).toContain(answer);
   }
 });
 

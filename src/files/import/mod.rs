@@ -9,6 +9,7 @@ mod tests;
 pub(crate) use epanet::to_inp;
 pub(crate) use paste::paste;
 
+use super::backup::looks_like_backup;
 use super::encoding::{self, Encoding};
 use super::tables::{self, Delimiter, FoundTable, Progress};
 use super::{MOST_BYTES, inp, project_file};
@@ -67,6 +68,9 @@ pub(crate) fn open(
         report.encoding = Some(encoding);
         // Old programs end a file with Ctrl-Z or pad it with zeros.
         let text = text.trim_end_matches(['\0', '\u{1a}']);
+        if looks_like_backup(text) {
+            return Err(msg!("backup-opened-as-project"));
+        }
         if looks_like_project(text) {
             report.is_project_file = true;
             return project_file::read(text);

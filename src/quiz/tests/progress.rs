@@ -105,3 +105,29 @@ fn progress_from_the_first_release_opens_whole() {
     let marks = progress.attempt(&delta.id.query()).marks_checked(&delta.exercise, ENGLISH).unwrap();
     assert_eq!(marks.count(Verdict::earns), 14);
 }
+
+#[test]
+fn junk_in_the_other_cells_does_not_make_one_right_cell_a_full_score() {
+    let (mut progress, question) = (Progress::default(), question(Kind::Delta, 1, 1));
+    let (id, exercise) = (question.id.query(), &question.exercise);
+    fill(&mut progress, &id, exercise, &|_, _| "x".into());
+    let first = &exercise.blanks[0];
+    progress.attempt_mut(&id).enter(&first.key, exercise.sheet[first.cell].shown(ENGLISH));
+    progress.check(&id, exercise, Some(Kind::Delta), ENGLISH);
+    // Mastery takes three questions.
+    let expected = 100.0 / exercise.blanks.len() as f64 / 3.0;
+    assert!((progress.mastery(Kind::Delta).unwrap() - expected).abs() < 1e-9);
+}
+
+#[test]
+fn a_backup_joins_the_progress_that_is_here_and_counts_once() {
+    let (mut saved, mut here) = (Progress::default(), Progress::default());
+    answer(&mut saved, &question(Kind::Delta, 1, 1), &rightly);
+    saved.attempt_mut("practice/my-1/loop-1/1").enter("loss-sum@1/1", "7".into());
+    answer(&mut here, &question(Kind::Delta, 1, 2), &rightly);
+    for _ in 0..2 {
+        here.take_in(saved.clone(), &[("my-1".into(), "my-4".into())]);
+        assert_eq!(here.mastery(Kind::Delta).map(f64::round), Some(67.0));
+        assert_eq!(here.attempt("practice/my-4/loop-1/1").text("loss-sum@1/1"), "7");
+    }
+}

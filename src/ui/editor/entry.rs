@@ -51,10 +51,12 @@ pub(super) fn Entry(props: &Props) -> Html {
                     event.stop_propagation();
                 }
             };
+            let shown = typed.as_ref().unwrap_or(text).clone();
+            let style = format!("--length:{}", shown.chars().count());
             html! {
-                <input type="text" class={classes!(props.is_number.then_some("figures"))} dir={if props.is_number { "ltr" } else { "auto" }}
+                <input type="text" {style} class={classes!(props.is_number.then_some("figures"))} dir={if props.is_number { "ltr" } else { "auto" }}
                     inputmode={props.keys} autocomplete="off" spellcheck="false" aria-label={&props.label} placeholder={props.placeholder.clone()}
-                    aria-invalid={refusal.is_some().then_some("true")} value={typed.as_ref().unwrap_or(text).clone()} {onkeydown}
+                    aria-invalid={refusal.is_some().then_some("true")} value={shown} {onkeydown}
                     oninput={move |event: InputEvent| setter.set(Some(browser::value_of(&event)))}
                     onchange={submit.reform(|event: Event| browser::value_of(&event))} />
             }

@@ -1,5 +1,6 @@
 //! "My own problem": the start page, and with `?project=ID` that project's editor.
 
+mod backup;
 mod board;
 mod canvas;
 mod entry;

@@ -31,16 +31,19 @@ pub(super) fn first_file(files: Option<FileList>) -> Option<File> {
     files?.get(0)
 }
 
+pub(super) async fn bytes_of(file: &File) -> Outcome<Vec<u8>> {
+    import::check_size(file.size() as u64)?;
+    let buffer = JsFuture::from(file.array_buffer()).await.map_err(|_| msg!("import-unreadable"))?;
+    Ok(js_sys::Uint8Array::new(&buffer).to_vec())
+}
+
 async fn read(
     file: &File,
     encoding: Option<Encoding>,
     locale: Locale,
     on_progress: impl Fn(f64) + 'static,
 ) -> Outcome<(Report, Outcome<Design>)> {
-    import::check_size(file.size() as u64)?;
-    let buffer = JsFuture::from(file.array_buffer()).await.map_err(|_| msg!("import-unreadable"))?;
-    let job =
-        OpenFile { name: file.name(), bytes: js_sys::Uint8Array::new(&buffer).to_vec(), encoding, locale };
+    let job = OpenFile { name: file.name(), bytes: bytes_of(file).await?, encoding, locale };
     Ok(match worker::run(job, on_progress).await? {
         (report, Ok(parcel)) => (report, worker::open_parcel(parcel).await),
         (report, Err(cause)) => (report, Err(cause)),

@@ -1,5 +1,6 @@
 //! The ways to begin: a blank sheet, a file, a tank, a template, or a project from before.
 
+use super::backup::BackupCard;
 use super::opening::{Opening, first_file};
 use super::projects::Projects;
 use super::{adopt, history, notice, picture, plain};
@@ -30,6 +31,7 @@ pub(super) fn Start(props: &Props) -> Html {
     let locale = use_locale();
     use_title(msg!("nav-editor"));
     use_effect_with((), |_| history::forget());
+    let restorings = use_state_eq(|| 0_u32);
     let file = use_state(|| None::<File>);
     let templates = use_memo(locale, |&locale| {
         let card = |template: Template| {
@@ -81,9 +83,10 @@ pub(super) fn Start(props: &Props) -> Html {
                 </label></li>
                 <li><button class="card tile" onclick={tank}>{ tile(Icon::TANK, msg!("editor-new-tank"), msg!("editor-tank-about")) }</button></li>
             </ul>
-            <Projects />
+            <Projects key={*restorings} />
             <h2>{ locale.text(&msg!("editor-templates")) }</h2>
             <ul class="templates">{ (*templates).clone() }</ul>
+            <BackupCard on_restored={move |()| restorings.set(*restorings + 1)} />
         </div>
     }
 }

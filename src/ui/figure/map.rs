@@ -39,7 +39,7 @@ pub(crate) fn map_svg(map: &Map, room: Point, locale: Locale) -> Html {
         .filter(|_| layout.bulk.is_empty())
         .map(|(number, node)| node_shape(number, node, &layout));
     html! {
-        <svg class={classes!("map", layout.is_roomy.then_some("roomy"))} width={width.to_string()} height={height.to_string()} viewBox={format!("0 0 {width} {height}")}>
+        <svg class={classes!("map", layout.is_roomy.then_some("roomy"), (map.loops.len() == 1).then_some("one-loop"))} width={width.to_string()} height={height.to_string()} viewBox={format!("0 0 {width} {height}")}>
             <g>{ for loops }{ for bulk }</g>
             <g>{ for map.pipes.iter().zip(&layout.pipes).enumerate().map(|(number, (pipe, shape))| pipe_shape(number, pipe, shape)) }</g>
             <g>{ for nodes }</g>

@@ -4,7 +4,7 @@ use super::{feedback, keys, paper, store};
 use crate::files::tables::pasted_rows;
 use crate::quiz::progress::{Attempt, Progress};
 use crate::quiz::{Answer, Exercise, Kind, Marks, Verdict, paste::negated};
-use crate::text::{Locale, Message};
+use crate::text::{Arg, Locale, Message};
 use crate::ui::figure::FigureView;
 use crate::ui::sheet::Blocks;
 use crate::ui::{browser, hooks::use_locale};
@@ -84,14 +84,15 @@ impl Work {
             let checked = self.attempt.text(key) == number.to_string();
             let look = feedback::look(self.verdict(place)).filter(|_| checked);
             html! {
-                <label class={look.as_ref().map(|look| look.0)}>
+                <label class={classes!(look.as_ref().map(|look| look.0), checked.then_some("chosen"))}>
                     <input type="radio" name={key.clone()} value={number.to_string()} {checked} disabled={self.attempt.shows_working} />
                     <bdi>{ self.locale.arg(option) }</bdi><span class="sign" aria-hidden="true">{ look.map(|look| look.1) }</span>
                 </label>
             }
         };
+        let is_worded = choice.options.iter().any(|option| matches!(option, Arg::Message(_)));
         Some(html! {
-            <fieldset class="choice" data-blank={place.to_string()}>
+            <fieldset class={classes!("choice", is_worded.then_some("worded"))} data-blank={place.to_string()}>
                 <legend>{ self.locale.text(&self.exercise.sheet[choice.cell].label()) }</legend>
                 { for choice.options.iter().enumerate().map(option) }
             </fieldset>

@@ -25,7 +25,13 @@ pub(crate) fn update(change: &dyn Fn(&mut Progress)) {
     let mut progress = current();
     change(&mut progress);
     let is_saved = unreadable().is_none() && storage::write(KEY, &progress.write()).is_ok();
+    storage::ask_to_keep();
     UNSAVED.set((!is_saved).then_some(progress));
+}
+
+/// As a backup holds it. `None` before any question has been tried.
+pub(crate) fn text() -> Option<String> {
+    UNSAVED.with_borrow(|unsaved| unsaved.as_ref().map(Progress::write)).or_else(|| storage::read(KEY))
 }
 
 pub(crate) fn erase() {

@@ -26,6 +26,8 @@ pub(super) fn slide(
     let sources =
         current.and_then(|id| sheet[id].formula()).map(|formula| formula.sources()).unwrap_or_default();
     let scope = Scope {
+        practice: None,
+        practise: None,
         sheet: sheet.clone(),
         newest: Default::default(),
         editable: false,

@@ -37,7 +37,11 @@ pub(crate) fn Blocks() -> Html {
         };
         html! { <key={key}>{ drawn }</> }
     };
-    html! { <div class="blocks">{ for scope.sheet.blocks.iter().map(keyed) }</div> }
+    let shown = match &scope.practice {
+        Some(practice) => practice.safe_blocks(&scope.sheet.blocks),
+        None => scope.sheet.blocks.iter().collect(),
+    };
+    html! { <div class="blocks">{ for shown.into_iter().map(keyed) }</div> }
 }
 
 /// A sheet of ordinary size ends up whole in the page, where the browser can search it.

@@ -39,6 +39,9 @@ pub(crate) fn unit(quantity: &Quantity, locale: Locale) -> Html {
 impl Scope {
     pub fn cell(&self, id: CellId, locale: Locale) -> Html {
         let cell = &self.sheet[id];
+        if self.practice.as_ref().is_some_and(|practice| practice.conceals(id)) {
+            return html! { <span class="value concealed">{ "?" }</span> };
+        }
         let shown =
             if self.editable && cell.is_field() { self.field(id, locale) } else { self.value(id, locale) };
         match cell.printed.filter(|_| self.editable) {
@@ -70,10 +73,11 @@ impl Scope {
         let signed = [&q::ASSUMED_FLOW, &q::LEVEL, &q::TANK_LEVEL, &q::DEMAND, &q::GIVEN_DEMAND, &q::GROWTH]
             .contains(&cell.quantity);
         let name = AttrValue::from(format!("{}/{key}", self.owner));
+        let chart = nomograph_route(&self.sheet, id);
         let follows = drafts::get(&name).map(|_| self.sheet.clone());
         html! {
-            <span key={name.as_str()} class={classes!("entry", self.sources.contains(&id).then_some("is-source"))} data-cell={key}>
-                if let Some(route) = nomograph_route(&self.sheet, id) {
+            <span key={name.as_str()} class={classes!("entry", chart.is_some().then_some("charted"), self.sources.contains(&id).then_some("is-source"))} data-cell={key}>
+                if let Some(route) = &chart {
                     <a class="to-chart" href={route.href()} title={locale.text(&msg!("explain-nomograph"))}>{ Icon::RULER.html() }</a>
                 }
                 <CellField newest={self.newest.clone()} address={cell.address()} name={&name} label={cell.label()} value={cell.value} {signed} {follows} />

@@ -38,12 +38,12 @@ pub(crate) fn ControlView(props: &Props) -> Html {
             html! {
                 <div class="control">
                     <span>{ locale.text(&cell.label()) }</span>
-                    <div class="quantity" dir="ltr">{ cell::symbol(cell.quantity, locale) }{ scope.cell(id, locale) }{ cell::unit(cell.quantity, locale) }</div>
+                    <div class={classes!("quantity", (scope.editable && cell.is_field()).then_some("typed"))} dir="ltr">{ cell::symbol(cell.quantity, locale) }{ scope.cell(id, locale) }{ cell::unit(cell.quantity, locale) }</div>
                 </div>
             }
         }
         Control::Choice(choice) => {
-            html! { <label class="control">{ caption(&choice.label) }{ list(choice, locale, run) }</label> }
+            html! { <label class="control listed">{ caption(&choice.label) }{ list(choice, locale, run) }</label> }
         }
         Control::Tabs(choice) => {
             let tab = |(index, (name, effect)): (usize, (_, Effect))| {

@@ -19,10 +19,10 @@ pub(super) struct Props {
 
 #[component]
 pub(super) fn LessonTable(&Props { ref table, first_draw }: &Props) -> Html {
-    let (scope, is_practising) = (use_scope(), use_state_eq(|| false));
+    let scope = use_scope();
     html! {
-        <WhenNear {first_draw} waits_for_typing={is_long(table)} class={classes!(is_practising.then_some("practising"))} stand_in={html! { <StandIn table={table.clone()} /> }}>
-            { scope.around(html! { <Card table={table.clone()} {is_practising} /> }) }
+        <WhenNear {first_draw} waits_for_typing={is_long(table)} stand_in={html! { <StandIn table={table.clone()} /> }}>
+            { scope.around(html! { <Card table={table.clone()} /> }) }
         </WhenNear>
     }
 }
@@ -30,23 +30,28 @@ pub(super) fn LessonTable(&Props { ref table, first_draw }: &Props) -> Html {
 #[derive(PartialEq, Properties)]
 struct CardProps {
     table: Rc<Table>,
-    is_practising: UseStateHandle<bool>,
 }
 
 #[component]
-fn Card(CardProps { table, is_practising }: &CardProps) -> Html {
+fn Card(CardProps { table }: &CardProps) -> Html {
     let (locale, scope) = (use_locale(), use_scope());
     let can_practise = table.cells().any(|cell| scope.sheet[cell].formula().is_some());
+    let practice = scope.practice.as_ref().filter(|practice| practice.table == table.key);
     let onclick = {
-        let is_practising = is_practising.clone();
-        move |_| is_practising.set(!*is_practising)
+        let (practise, wanted) = (scope.practise.clone(), practice.is_none().then(|| table.key.clone()));
+        move |_| practise.iter().for_each(|practise| practise.set(wanted.clone()))
     };
-    let label = if **is_practising { msg!("lesson-stop-practising") } else { msg!("lesson-practise") };
-    let switch = html! { if can_practise { <button class="button small practise" aria-pressed={is_practising.to_string()} {onclick}>{ Icon::PENCIL.html() }{ locale.text(&label) }</button> } };
-    if **is_practising {
-        html! { <PracticeTable table={table.clone()} actions={switch} /> }
-    } else {
-        html! { <TableView table={table.clone()} actions={html! { <>{ switch }<TableActions table={table.clone()} /></> }} /> }
+    let label = if practice.is_some() { msg!("lesson-stop-practising") } else { msg!("lesson-practise") };
+    let switch = html! { if can_practise { <button class="button small practise" aria-pressed={practice.is_some().to_string()} {onclick}>{ Icon::PENCIL.html() }{ locale.text(&label) }</button> } };
+    match practice {
+        Some(practice) => {
+            html! { <PracticeTable table_key={table.key.clone()} exercise={practice.exercise.clone()} actions={switch} /> }
+        }
+        // A copy of another table could hold the answers.
+        None if scope.practice.is_some() => html! { <TableView table={table.clone()} actions={switch} /> },
+        None => {
+            html! { <TableView table={table.clone()} actions={html! { <>{ switch }<TableActions table={table.clone()} /></> }} /> }
+        }
     }
 }
 

@@ -6,6 +6,7 @@ mod cell_field;
 mod controls;
 mod explanation;
 mod lesson_table;
+mod practising;
 mod schedule;
 mod sizing;
 mod table;
@@ -13,6 +14,7 @@ mod table;
 pub(crate) use blocks::Blocks;
 pub(crate) use cell::{math, symbol, unit};
 pub(crate) use controls::{ControlView, Select};
+pub(crate) use practising::Beside;
 pub(crate) use table::TableView;
 
 use super::browser;
@@ -20,8 +22,10 @@ use super::hooks::use_workspace;
 use super::route::Route;
 use super::state::workspace;
 use crate::design::Outcome;
+use crate::quiz::Exercise;
 use crate::worksheet::block::Effect;
 use crate::worksheet::{CellId, Sheet, Subject};
+use practising::Practice;
 use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
@@ -40,6 +44,9 @@ pub(crate) struct Scope {
     pub selected: Option<CellId>,
     /// The cells that the selected one's formula names.
     pub sources: Rc<[CellId]>,
+    pub practice: Option<Rc<Practice>>,
+    /// Takes the key of the table to practise.
+    pub practise: Option<UseStateSetter<Option<String>>>,
 }
 
 #[hook]
@@ -115,7 +122,13 @@ pub(crate) fn SheetScope(props: &Props) -> Html {
     // By key, which outlives the sheet when an input changes.
     let chosen = use_state_eq(|| None::<String>);
     let opener = use_mut_ref(|| None::<web_sys::HtmlElement>);
-    let selected = chosen.as_ref().and_then(|key| props.sheet.with_key(key));
+    let practised = use_state_eq(|| None::<String>);
+    let practice = use_memo((props.sheet.clone(), (*practised).clone()), |(sheet, key)| {
+        let table = sheet.tables().find(|table| Some(&table.key) == key.as_ref())?;
+        let exercise = Exercise::of_table(sheet.clone(), table.clone(), open.design.project.network.as_ref());
+        Some(Rc::new(Practice { table: table.key.clone(), exercise: Rc::new(exercise) }))
+    });
+    let selected = chosen.as_ref().filter(|_| practice.is_none()).and_then(|key| props.sheet.with_key(key));
     let sources = selected
         .and_then(|cell| props.sheet[cell].formula())
         .map(|formula| formula.sources())
@@ -126,10 +139,12 @@ pub(crate) fn SheetScope(props: &Props) -> Html {
         newest,
         sheet: props.sheet.clone(),
         editable: props.editable,
-        explains: props.explains,
+        explains: props.explains && practice.is_none(),
         owner: open.id,
         selected,
         sources: sources.into(),
+        practice: (*practice).clone(),
+        practise: Some(practised.setter()),
     };
 
     let close = {
@@ -176,7 +191,7 @@ pub(crate) fn SheetScope(props: &Props) -> Html {
     };
     html! {
         <ContextProvider<Scope> context={scope}>
-            <div ref={root} class={classes!("sheet", props.class.clone())} {onclick} {onkeydown}
+            <div ref={root} class={classes!("sheet", props.class.clone(), selected.map(|_| "explaining"))} {onclick} {onkeydown}
                 onpointerover={point.reform(|event: PointerEvent| event.into())} onfocusin={point.reform(|event: FocusEvent| event.into())}>
                 { props.children.clone() }
                 if let Some(cell) = selected {

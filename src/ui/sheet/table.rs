@@ -12,6 +12,8 @@ use yew::prelude::*;
 
 /// A table with more rows than this scrolls in a box of its own.
 const LONG: usize = 40;
+/// In print, a table of up to this many rows is not split between pages.
+const ROWS_KEPT_TOGETHER: usize = 26;
 const DRAWN_ROWS: usize = 18;
 /// In pixels, as the style sheet fixes it for a long table.
 const ROW_HEIGHT: usize = 36;
@@ -83,7 +85,7 @@ pub(crate) fn TableView(props: &Props) -> Html {
     let rows = Rows { scope: &scope, locale, replace: props.replace.as_ref(), shown: &shown };
     let title = locale.text(&table.title);
     html! {
-        <section class={classes!("table-card", format!("tone-{}", table.tone.name()), (table.tone != Tone::Plain).then_some("tinted"))} data-table={table.key.clone()}>
+        <section class={classes!("table-card", format!("tone-{}", table.tone.name()), (table.tone != Tone::Plain).then_some("tinted"), (table.rows.len() <= ROWS_KEPT_TOGETHER).then_some("short"))} data-table={table.key.clone()}>
             <div class="table-head"><p class="table-title">{ title.clone() }</p>{ props.actions.clone() }</div>
             if let Some(cause) = &*refusal {
                 <p class="remark refused" role="alert">{ locale.text(cause) }</p>

@@ -1,5 +1,18 @@
 //! The browser's `localStorage`, which may be missing or full.
 
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(raw_module = "sabil-shell")]
+extern "C" {
+    /// Asks the browser not to clear the storage by itself. Called once there is work to lose.
+    #[wasm_bindgen(js_name = askToKeepStorage)]
+    pub(crate) fn ask_to_keep();
+
+    /// Whether this is Safari, or any browser on an iPhone or iPad, and Sabil is not installed.
+    #[wasm_bindgen(js_name = mayBeErasedInAWeek)]
+    pub(crate) fn may_be_erased_in_a_week() -> bool;
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Refusal {
     Unavailable,

@@ -3,6 +3,7 @@
 use super::storage::{self, Refusal};
 use super::{changed, drafts, settings};
 use crate::design::{Design, Outcome, project::Project};
+use crate::files::backup::StoredProject;
 use crate::files::{examples, project_file};
 use crate::text::Message;
 use gloo::timers::callback::Timeout;
@@ -139,6 +140,7 @@ impl Entry {
         self.workspace.trouble = storage::write(&key, &text).err().map(Trouble::Refused);
         if self.workspace.trouble.is_none() {
             (self.seen, self.is_saved) = (Some(text), true);
+            storage::ask_to_keep();
         }
     }
 
@@ -214,6 +216,28 @@ pub(crate) fn own_projects() -> Vec<String> {
     ids.sort_by_key(|id| own_number(id).unwrap_or(0));
     ids.dedup();
     ids
+}
+
+/// The changed examples and the user's own projects, with this tab's changes that could not be saved.
+pub(crate) fn all_work() -> Vec<StoredProject> {
+    let examples = examples::ALL.iter().map(|(name, _)| (*name).to_owned());
+    let with_file = |id: String| {
+        let unsaved = |entry: &mut Entry| {
+            (!entry.is_saved).then(|| project_file::write(&entry.workspace.design.project))
+        };
+        Some(StoredProject { file: with_entry(&id, unsaved).flatten().or_else(|| stored_text(&id))?, id })
+    };
+    examples.chain(own_projects()).filter_map(with_file).collect()
+}
+
+/// Gives an example other inputs, without making it the open project.
+pub(crate) fn change_example(id: &str, design: Design) {
+    peek(id);
+    with_entry(id, |entry| {
+        (entry.workspace.design, entry.is_saved) = (Rc::new(design), false);
+        entry.workspace.generation += 1;
+        entry.save();
+    });
 }
 
 /// A project, without making it the open one.

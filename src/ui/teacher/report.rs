@@ -64,6 +64,8 @@ pub(super) fn ReportTab() -> Html {
 fn section(design: &Design, stage: Stage, handout: Handout, locale: Locale) -> Html {
     let sheet = |sheet: Sheet| {
         let scope = Scope {
+            practice: None,
+            practise: None,
             sheet: Rc::new(sheet),
             newest: Default::default(),
             editable: false,

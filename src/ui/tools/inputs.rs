@@ -46,7 +46,7 @@ pub(super) fn Working(props: &Props) -> Html {
             html! {
                 <div class="control">
                     <span>{ locale.text(&cell.label()) }</span>
-                    <div class="quantity" dir="ltr">{ symbol(cell.quantity, locale) }{ field_for.emit(id) }{ unit(cell.quantity, locale) }</div>
+                    <div class="quantity typed" dir="ltr">{ symbol(cell.quantity, locale) }{ field_for.emit(id) }{ unit(cell.quantity, locale) }</div>
                 </div>
             }
         }

@@ -1,7 +1,7 @@
 shell-name = سبيل
 shell-purpose = تصميم شبكات الإمداد بالمياه خطوة بخطوة، مع شرح كل رقم.
 shell-loading = جارٍ التحميل…
-shell-no-script = يحتاج سبيل إلى JavaScript. فعّله، أو افتح هذه الصفحة في متصفح.
+shell-no-script = يحتاج سبيل إلى JavaScript. فعّله، أو افتح هذه الصفحة في متصفح. ولا يشغّل iPhone ولا iPad هذا الملف: افتح موقع سبيل في Safari وأضفه إلى الشاشة الرئيسية.
 shell-unsupported-title = لا يستطيع هذا المتصفح تشغيل سبيل
 shell-unsupported = يحتاج سبيل إلى WebAssembly وإلى متصفح من سنة 2023 أو أحدث. حدّث متصفحك، أو افتح الصفحة في إصدار حديث من Chrome أو Firefox أو Safari.
 shell-failed-title = تعذّر تحميل سبيل

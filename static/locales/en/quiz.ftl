@@ -89,11 +89,12 @@ quiz-no-known-mistake = No typical mistake gives that number. Check the arithmet
 quiz-one-mistake = That is the number which this mistake gives:
 quiz-several-mistakes = Each of these mistakes gives that number, so only you can tell which it was:
 quiz-count-carried = Cells that earn their mark because they follow rightly from your own earlier numbers (→): { $count }.
-quiz-count-unreadable = Cells that cannot be read as a number (?), which cost nothing: { $count }.
+quiz-count-unreadable = Cells that cannot be read as a number (?): { $count }. They are not wrong, but they earn nothing until you mend them.
 quiz-count-empty = Cells still empty: { $count }.
 quiz-pasted = Cells filled from the clipboard: { $count }.
 quiz-pasted-nothing = What was pasted does not reach any blank. Paste into the table's cell where your numbers begin.
 quiz-practice-help = Fill in the table, or paste yours from a spreadsheet into any cell. What follows from it is hidden while you practise.
+quiz-practice-map = The network. Its numbers come back when you stop practising.
 quiz-practice-readings = Your own chart readings for S are accepted within { $band } % of the formula, and carried forward.
 
 quiz-hint-idea = The idea

@@ -2,7 +2,7 @@
 shell-name = Sabil
 shell-purpose = Water-supply network design, step by step, with every number explained.
 shell-loading = Loading…
-shell-no-script = Sabil needs JavaScript. Turn it on, or open this page in a web browser.
+shell-no-script = Sabil needs JavaScript. Turn it on, or open this page in a web browser. An iPhone or iPad does not run this file: open Sabil's site in Safari, and add it to the Home Screen.
 shell-unsupported-title = This browser cannot run Sabil
 shell-unsupported = Sabil needs WebAssembly and a browser from 2023 or later. Update this one, or open the page in a recent Chrome, Firefox or Safari.
 shell-failed-title = Sabil could not load

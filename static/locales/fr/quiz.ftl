@@ -89,11 +89,12 @@ quiz-no-known-mistake = Aucune erreur classique ne donne ce nombre. Vérifiez le
 quiz-one-mistake = C’est le nombre que donne cette erreur :
 quiz-several-mistakes = Chacune de ces erreurs donne ce nombre ; vous seul pouvez dire laquelle :
 quiz-count-carried = Cases qui gardent leur point, car elles découlent bien de vos nombres précédents (→) : { $count }.
-quiz-count-unreadable = Cases illisibles (?), qui ne vous coûtent rien : { $count }.
+quiz-count-unreadable = Cases illisibles (?) : { $count }. Elles ne sont pas fausses, mais ne rapportent rien tant que vous ne les corrigez pas.
 quiz-count-empty = Cases encore vides : { $count }.
 quiz-pasted = Cases remplies par collage : { $count }.
 quiz-pasted-nothing = Ce qui a été collé ne tombe sur aucune case à remplir. Collez dans la case du tableau où commencent vos nombres.
 quiz-practice-help = Remplissez le tableau, ou collez le vôtre depuis un tableur dans une case. Ce qui en découle est masqué pendant l’exercice.
+quiz-practice-map = Le réseau. Ses valeurs reviennent à la fin de l’exercice.
 quiz-practice-readings = Vos lectures de J sur l’abaque sont acceptées à { $band } % près de la formule, et la suite en tient compte.
 
 quiz-hint-idea = L’idée

@@ -1,7 +1,7 @@
 shell-name = Sabil
 shell-purpose = Le calcul des réseaux d’eau potable, pas à pas, avec chaque nombre expliqué.
 shell-loading = Chargement…
-shell-no-script = Sabil a besoin de JavaScript. Activez-le, ou ouvrez cette page dans un navigateur.
+shell-no-script = Sabil a besoin de JavaScript. Activez-le, ou ouvrez cette page dans un navigateur. Un iPhone ou un iPad n’exécute pas ce fichier : ouvrez le site de Sabil dans Safari, et ajoutez-le à l’écran d’accueil.
 shell-unsupported-title = Ce navigateur ne peut pas exécuter Sabil
 shell-unsupported = Sabil demande WebAssembly et un navigateur de 2023 ou plus récent. Mettez celui-ci à jour, ou ouvrez la page dans une version récente de Chrome, Firefox ou Safari.
 shell-failed-title = Sabil n’a pas pu se charger

@@ -1,0 +1,14 @@
+backup-title = Backup
+backup-why = Your projects and your quiz progress are kept only in this browser, which may clear them. A backup is one file that holds them all. Restoring adds its work, and deletes nothing.
+backup-save = Save a backup
+backup-restore = Restore a backup
+backup-restored = Projects restored: { $added }. Already here: { $known }.
+backup-progress-restored = The quiz progress was restored too.
+backup-not-ours = This file is not a Sabil backup. To open one project, choose “{ editor-open }”.
+backup-opened-as-project = This file is a backup. Go back, and choose “{ backup-restore }”.
+backup-newer = This backup was saved by a newer Sabil. Update Sabil to restore it.
+backup-damaged = This backup is damaged, or only part of it was copied.
+backup-project-unreadable = Project { $id } was left out. { $cause }
+backup-progress-unreadable = The backup's quiz progress cannot be read, and was left out.
+backup-safari = Safari may erase your work after seven days without a visit. To keep it, install Sabil: tap Share, then “Add to Home Screen” (“Add to Dock” on a Mac). An iPhone or iPad does not run the file sabil.html.
+backup-safari-move = The installed app starts empty. Save a backup here, and restore it there.

@@ -1,0 +1,14 @@
+backup-title = Sauvegarde
+backup-why = Vos projets et votre progression ne sont gardés que dans ce navigateur, qui peut les effacer. Une sauvegarde est un seul fichier qui les contient tous. La restauration ajoute son contenu, et ne supprime rien.
+backup-save = Enregistrer une sauvegarde
+backup-restore = Restaurer une sauvegarde
+backup-restored = Projets restaurés : { $added }. Déjà présents : { $known }.
+backup-progress-restored = La progression aux exercices a aussi été restaurée.
+backup-not-ours = Ce fichier n’est pas une sauvegarde de Sabil. Pour ouvrir un seul projet, choisissez « { editor-open } ».
+backup-opened-as-project = Ce fichier est une sauvegarde. Revenez en arrière et choisissez « { backup-restore } ».
+backup-newer = Cette sauvegarde vient d’un Sabil plus récent. Mettez Sabil à jour pour la restaurer.
+backup-damaged = Cette sauvegarde est endommagée, ou n’a été copiée qu’en partie.
+backup-project-unreadable = Le projet { $id } a été laissé de côté. { $cause }
+backup-progress-unreadable = La progression de la sauvegarde est illisible et a été laissée de côté.
+backup-safari = Safari peut effacer votre travail après sept jours sans visite. Pour le garder, installez Sabil : touchez Partager, puis « Sur l’écran d’accueil » (« Ajouter au Dock » sur Mac). Un iPhone ou un iPad n’exécute pas le fichier sabil.html.
+backup-safari-move = L’application installée démarre vide. Enregistrez une sauvegarde ici, puis restaurez-la là-bas.
