@@ -2,7 +2,7 @@
 
 use super::project::{Limits, Network};
 use super::{Design, Outcome, balancing::check_supplied, editing::Part, once};
-use crate::hydraulics::gradient::{self, Link, Model, Node, NodeKind, Solution};
+use crate::hydraulics::gradient::{self, Link, Model, Node, NodeKind, Solution, Solved};
 use crate::hydraulics::{
     friction::velocity,
     real::{Real, n},
@@ -92,6 +92,18 @@ impl State {
         (0..self.model.nodes.len())
             .filter_map(|node| Some((node, self.pressure(node)?)))
             .min_by(|a, b| a.1.total_cmp(&b.1))
+    }
+
+    /// What the solver has to say of the links and, where the heads are final, of suction.
+    pub fn remarks(&self, network: &Network, has_final_heads: bool) -> Vec<Message> {
+        let (node_name, link_name) =
+            (&|node: usize| network.nodes[node].id.clone(), &|link: usize| network.pipes[link].id.clone());
+        let solved = Solved { model: &self.model, solution: &self.solution, node_name, link_name };
+        solved
+            .idle_links()
+            .into_iter()
+            .chain(has_final_heads.then(|| solved.under_suction()).flatten())
+            .collect()
     }
 
     pub fn cut_off(&self) -> Vec<usize> {
@@ -207,9 +219,7 @@ impl Design {
             .filter(|&node| network.nodes[node].source.is_none())
         {
             Some(node) => Ok(Some(node)),
-            None => Ok(State { model: base_model(self)?, solution: self.balanced()?.clone() }
-                .weakest_node()
-                .map(|(node, _)| node)),
+            None => Ok(self.balanced_state()?.weakest_node().map(|(node, _)| node)),
         }
     }
 
@@ -250,6 +260,11 @@ impl Design {
             _ => {}
         }
         Ok(model)
+    }
+
+    /// The true flows, under a tower that may still be waiting for its height.
+    pub fn balanced_state(&self) -> Outcome<State> {
+        Ok(State { model: base_model(self)?, solution: self.balanced()?.clone() })
     }
 
     pub fn state(&self, case: Case) -> Outcome<State> {

@@ -2,6 +2,7 @@
 //! emergencies.
 
 use super::demand::kuichling;
+use super::periods::{between, equal_marks};
 use super::project::{Emergency, Fire, Storage, UseUnit};
 use super::{Design, Outcome};
 use crate::hydraulics::real::Real;
@@ -9,9 +10,6 @@ use crate::hydraulics::si;
 use crate::text::Arg;
 use crate::units::Dimension;
 use crate::units::Unit;
-
-/// The lengths, in hours, that a project's intervals may have.
-pub(crate) const INTERVALS: [usize; 5] = [1, 2, 3, 4, 6];
 
 /// The tank lecture's three schedules.
 pub(crate) const SCHEDULES: [&[(f64, f64)]; 3] =
@@ -31,7 +29,7 @@ pub(crate) fn percent_of<T: Real>(percent: T, whole: T) -> T {
     si::share(percent) * whole
 }
 
-/// A stretch of the day over which use and pumping are both steady.
+/// A stretch of the day over which use and pumping are both steady. Its hours are marks.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Slot {
     pub from: f64,
@@ -39,7 +37,7 @@ pub(crate) struct Slot {
     pub interval: usize,
     pub used: f64,
     pub pumped: f64,
-    /// Pumping less use, from midnight to the slot's end.
+    /// Pumping less use, from the day's start to the slot's end.
     pub stored: f64,
 }
 
@@ -55,27 +53,32 @@ pub(crate) struct Day {
 }
 
 impl Day {
-    /// `used` holds the volumes of equal intervals. An interval is split where pumping starts or stops.
+    /// `used` holds the volumes of equal intervals from midnight.
     pub fn new(used: &[f64], pumping: &[(f64, f64)]) -> Outcome<Self> {
-        check_uses(used)?;
+        Self::over(&equal_marks(used.len()), used, pumping)
+    }
+
+    /// `used` holds the volumes between the marks. An interval is split where pumping starts or stops.
+    fn over(marks: &[f64], used: &[f64], pumping: &[(f64, f64)]) -> Outcome<Self> {
+        check_uses(marks, used)?;
         let spans = pumping_spans(pumping)?;
         let total: f64 = used.iter().sum();
         let pumping_hours: f64 = spans.iter().map(|(from, to)| to - from).sum();
-        let hours = 24.0 / used.len() as f64;
-        let mut marks: Vec<f64> = (0..=used.len())
-            .map(|count| count as f64 * hours)
-            .chain(spans.iter().flat_map(|&(from, to)| [from, to]))
-            .collect();
-        marks.sort_by(f64::total_cmp);
-        marks.dedup_by(|a, b| (*a - *b).abs() < SAME_HOUR);
+        let is_pumping = |mark: f64| spans.iter().any(|&(start, end)| (start..end).contains(&(mark % 24.0)));
+        let runs_over_midnight = is_pumping(0.0) && is_pumping(24.0 - SAME_HOUR);
+        let switches = (spans.iter().flat_map(|&(from, to)| [from, to]))
+            .filter(|hour| !(runs_over_midnight && hour % 24.0 == 0.0))
+            .map(|hour| if hour < marks[0] { hour + 24.0 } else { hour });
+        let mut edges: Vec<f64> = marks.iter().copied().chain(switches).collect();
+        edges.sort_by(f64::total_cmp);
+        edges.dedup_by(|a, b| (*a - *b).abs() < SAME_HOUR);
         let mut stored = 0.0;
-        let slots = marks.windows(2).map(|pair| {
+        let slots = edges.windows(2).map(|pair| {
             let (from, to, middle) = (pair[0], pair[1], pair[0].midpoint(pair[1]));
-            let interval = ((middle / hours) as usize).min(used.len() - 1);
-            let is_pumping = spans.iter().any(|&(start, end)| (start..end).contains(&middle));
+            let interval = marks.partition_point(|&mark| mark < middle).clamp(1, used.len()) - 1;
             let (used, pumped) = (
-                used[interval] * (to - from) / hours,
-                if is_pumping { total / pumping_hours * (to - from) } else { 0.0 },
+                used[interval] * (to - from) / (marks[interval + 1] - marks[interval]),
+                if is_pumping(middle) { total / pumping_hours * (to - from) } else { 0.0 },
             );
             stored += pumped - used;
             Slot { from, to, interval, used, pumped, stored }
@@ -87,6 +90,20 @@ impl Day {
             beyond_zero.max_by(|&a, &b| (sign * slots[a].stored).total_cmp(&(sign * slots[b].stored)))
         };
         Ok(Self { fullest: extreme(1.0), emptiest: extreme(-1.0), slots, total, pumping_hours })
+    }
+
+    /// The hour at which the table starts.
+    pub fn start(&self) -> f64 {
+        self.slots[0].from
+    }
+
+    pub fn end(&self) -> f64 {
+        self.start() + 24.0
+    }
+
+    /// Where an hour on the clock falls in the table.
+    pub fn mark_of(&self, hour: f64) -> f64 {
+        if hour < self.start() { hour + 24.0 } else { hour }
     }
 
     pub fn surplus(&self) -> f64 {
@@ -102,7 +119,7 @@ impl Day {
         self.surplus() + self.deficit()
     }
 
-    /// What has been used and pumped between midnight and an hour.
+    /// What has been used and pumped between the day's start and a mark.
     pub fn totals_at(&self, hour: f64) -> (f64, f64) {
         self.slots.iter().fold((0.0, 0.0), |(used, pumped), slot| {
             let share = ((hour - slot.from) / (slot.to - slot.from)).clamp(0.0, 1.0);
@@ -121,21 +138,21 @@ impl Day {
         let changes =
             self.slots.windows(2).filter(|pair| (pair[0].pumped > 0.0) != (pair[1].pumped > 0.0)).count();
         let mut pumping = self.slots.iter().filter(|slot| slot.pumped > 0.0);
-        let over_midnight = self.slots[0].pumped > 0.0 && self.slots[self.slots.len() - 1].pumped > 0.0;
+        let runs_over_start = self.slots[0].pumped > 0.0 && self.slots[self.slots.len() - 1].pumped > 0.0;
         match changes {
             0 => Construction::Parallels,
-            1 | 2 if !over_midnight => {
+            1 | 2 if !runs_over_start => {
                 match pumping.clone().find(|slot| slot.used > slot.pumped * (1.0 + 1e-9)) {
                     Some(slot) => {
                         Construction::General(Obstacle::UseExceedsPumping { from: slot.from, to: slot.to })
                     }
                     None => Construction::Gaps {
-                        start: pumping.clone().next().map_or(0.0, |slot| slot.from),
-                        end: pumping.next_back().map_or(24.0, |slot| slot.to),
+                        start: pumping.clone().next().map_or(self.start(), |slot| slot.from),
+                        end: pumping.next_back().map_or(self.end(), |slot| slot.to),
                     },
                 }
             }
-            2 => Construction::General(Obstacle::OverMidnight),
+            2 => Construction::General(Obstacle::OverStart),
             _ => Construction::General(Obstacle::SeveralPeriods),
         }
     }
@@ -155,18 +172,20 @@ pub(crate) enum Construction {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Obstacle {
     SeveralPeriods,
-    OverMidnight,
-    UseExceedsPumping { from: f64, to: f64 },
+    /// The pump is running when the table starts and when it ends.
+    OverStart,
+    UseExceedsPumping {
+        from: f64,
+        to: f64,
+    },
 }
 
-pub(crate) fn check_uses(uses: &[f64]) -> Outcome<()> {
-    let hour = |place: usize| (place as f64 * 24.0 / uses.len() as f64).round_to(2);
+pub(super) fn check_uses(marks: &[f64], uses: &[f64]) -> Outcome<()> {
+    let during = |message, place: usize| Err(between(message, marks[place], marks[place + 1]));
     match uses.iter().position(|used| !(0.0..=1e15).contains(used)) {
         _ if uses.is_empty() => Err(msg!("storage-no-use")),
-        Some(place) if uses[place] < 0.0 => {
-            Err(msg!("storage-negative-use", from = hour(place), to = hour(place + 1)))
-        }
-        Some(place) => Err(msg!("storage-unusable-use", from = hour(place), to = hour(place + 1))),
+        Some(place) if uses[place] < 0.0 => during(msg!("storage-negative-use"), place),
+        Some(place) => during(msg!("storage-unusable-use"), place),
         None => Ok(()),
     }
 }
@@ -186,7 +205,7 @@ pub(crate) fn pumping_spans(periods: &[(f64, f64)]) -> Outcome<Vec<(f64, f64)>> 
     spans.retain(|(from, to)| to > from);
     spans.sort_by(|(from, _), (other, _)| from.total_cmp(other));
     match spans.windows(2).find(|pair| pair[1].0 < pair[0].1) {
-        Some(pair) => Err(msg!("storage-overlap", from = pair[1].0, to = pair[0].1.min(pair[1].1))),
+        Some(pair) => Err(between(msg!("storage-overlap"), pair[1].0, pair[0].1.min(pair[1].1))),
         None if spans.is_empty() => Err(msg!("storage-no-pumping")),
         None => Ok(spans),
     }
@@ -217,14 +236,17 @@ pub(crate) struct Volumes {
 }
 
 impl Storage {
-    pub fn interval_hours(&self) -> f64 {
-        24.0 / self.uses.len() as f64
-    }
-
     /// Each interval's volume, in percent or in m³.
     pub fn used(&self) -> Vec<f64> {
-        let hours = if self.unit == UseUnit::Percent { 1.0 } else { self.interval_hours() };
-        self.uses.iter().map(|value| value * hours).collect()
+        let is_rate = self.unit == UseUnit::CubicMetresPerHour;
+        let volume =
+            |(value, marks): (&f64, &[f64])| if is_rate { value * (marks[1] - marks[0]) } else { *value };
+        self.uses.iter().zip(self.marks().windows(2)).map(volume).collect()
+    }
+
+    /// The day of this use under some pumping.
+    pub fn day_with(&self, pumping: &[(f64, f64)]) -> Outcome<Day> {
+        Day::over(&self.marks(), &self.used(), pumping)
     }
 }
 
@@ -241,7 +263,7 @@ impl Design {
                 (flows.max_day_m3.unwrap_or(storage.day_factor * flows.average_day_m3), flows.average_day_m3)
             }
             (UseUnit::Percent, None) => (storage.max_day_m3, storage.max_day_m3 / storage.day_factor),
-            (UseUnit::CubicMetresPerHour, _) => {
+            (UseUnit::CubicMetresPerHour | UseUnit::CubicMetres, _) => {
                 let total: f64 = storage.used().iter().sum();
                 (total, total / storage.day_factor)
             }
@@ -250,7 +272,7 @@ impl Design {
 
     pub(super) fn find_volumes(&self) -> Outcome<Volumes> {
         let storage = self.storage()?;
-        let day = Day::new(&storage.used(), &storage.pumping)?;
+        let day = storage.day_with(&storage.pumping)?;
         let (max_day_m3, average_day_m3) = self.day_volumes()?;
         let scale_m3 =
             if storage.unit == UseUnit::Percent { max_day_m3.convert(Unit::Percent, Unit::One) } else { 1.0 };

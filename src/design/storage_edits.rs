@@ -1,7 +1,10 @@
 //! Changes to the hourly use and the pumping that keep their meaning.
 
+use super::periods::equal_marks;
 use super::project::{Storage, UseUnit};
 use super::storage::{pumping_spans, rounded_to_add_up};
+use crate::hydraulics::real::Real;
+use crate::units::Unit;
 
 impl Storage {
     /// The sum of the percentages, where it is not 100.
@@ -10,32 +13,73 @@ impl Storage {
         (self.unit == UseUnit::Percent && (sum - 100.0).abs() > 5e-4).then_some(sum)
     }
 
-    /// Takes the shape of `volumes`, in any unit and for any equal intervals, for a day of `max_day_m3`.
-    pub fn set_pattern(&mut self, volumes: &[f64], intervals: usize, max_day_m3: f64) {
-        let total: f64 = volumes.iter().sum();
-        let (whole, decimals) = match self.unit {
-            UseUnit::Percent => (100.0, 3),
-            UseUnit::CubicMetresPerHour => (max_day_m3 * intervals as f64 / 24.0, 2),
-        };
-        let share_of_hour = |hour: usize| {
-            if total > 0.0 {
-                volumes[hour * volumes.len() / 24] / total * volumes.len() as f64 / 24.0
-            } else {
-                1.0 / 24.0
-            }
-        };
-        let hours = 24 / intervals;
-        let values = (0..intervals).map(|interval| {
-            whole * (interval * hours..(interval + 1) * hours).map(share_of_hour).sum::<f64>()
-        });
-        self.uses = rounded_to_add_up(values, decimals);
+    /// Takes the shape of 24 hourly volumes from midnight, for a day of `max_day_m3`.
+    pub fn set_pattern(&mut self, hourly: &[f64], max_day_m3: f64) {
+        self.fill_from(&Shape { marks: equal_marks(hourly.len()), volumes: hourly.to_vec() }, max_day_m3);
     }
 
-    pub fn reshape(&mut self, unit: UseUnit, intervals: usize, max_day_m3: f64) {
-        let used = self.used();
-        self.unit = unit;
+    /// With the same unit, this scales percentages to 100.
+    pub fn set_unit(&mut self, unit: UseUnit, max_day_m3: f64) {
+        self.reshape(max_day_m3, |storage| storage.unit = unit);
+    }
+
+    pub fn set_equal_intervals(&mut self, hours: usize, max_day_m3: f64) {
+        self.reshape(max_day_m3, |storage| {
+            (storage.starts, storage.uses) = (Vec::new(), vec![0.0; 24 / hours])
+        });
+    }
+
+    /// Lets each period's hours be edited.
+    pub fn use_own_periods(&mut self) {
+        self.starts = self.periods().into_iter().map(|(from, _)| from).collect();
+    }
+
+    /// Changes the unit or the periods, and keeps the day's shape.
+    fn reshape(&mut self, max_day_m3: f64, change: impl FnOnce(&mut Self)) {
+        let shape = Shape { marks: self.marks(), volumes: self.used() };
+        change(self);
         self.max_day_m3 = max_day_m3.max(1.0);
-        self.set_pattern(&used, intervals, self.max_day_m3);
+        self.fill_from(&shape, self.max_day_m3);
+    }
+
+    fn fill_from(&mut self, shape: &Shape, max_day_m3: f64) {
+        let marks = self.marks();
+        let shares = marks.windows(2).map(|pair| shape.share_between(pair[0], pair[1]));
+        let rates = shares
+            .clone()
+            .zip(marks.windows(2))
+            .map(|(share, pair)| max_day_m3 * share / (pair[1] - pair[0]));
+        self.uses = match self.unit {
+            UseUnit::Percent => {
+                rounded_to_add_up(shares.map(|share| share.convert(Unit::One, Unit::Percent)), 3)
+            }
+            UseUnit::CubicMetres => rounded_to_add_up(shares.map(|share| max_day_m3 * share), 2),
+            UseUnit::CubicMetresPerHour if self.starts.is_empty() => rounded_to_add_up(rates, 2),
+            // Rates over uneven periods do not add up to the day, so no rounding can be passed on.
+            UseUnit::CubicMetresPerHour => rates.map(|rate| rate.round_to(4)).collect(),
+        };
+    }
+}
+
+/// A day's volumes between its marks, in any unit.
+struct Shape {
+    marks: Vec<f64>,
+    volumes: Vec<f64>,
+}
+
+impl Shape {
+    /// Of the whole day. A day with no use counts as even.
+    fn share_between(&self, from: f64, to: f64) -> f64 {
+        let total: f64 = self.volumes.iter().sum();
+        if total <= 0.0 {
+            return (to - from) / 24.0;
+        }
+        let within = |(marks, volume): (&[f64], &f64)| {
+            // The two days may start at different hours.
+            let overlap = |shift: f64| (to.min(marks[1] + shift) - from.max(marks[0] + shift)).max(0.0);
+            volume * [-24.0, 0.0, 24.0].map(overlap).iter().sum::<f64>() / (marks[1] - marks[0])
+        };
+        self.marks.windows(2).zip(&self.volumes).map(within).sum::<f64>() / total
     }
 }
 

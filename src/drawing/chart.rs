@@ -3,10 +3,11 @@
 use super::chart_axis::Ruler;
 use super::geometry::towards;
 use super::labels::{Canvas, Rect, isolated, text_size};
+use crate::design::periods::end_on_clock;
 use crate::hydraulics::graph::Point;
 use crate::text::Locale;
 use crate::worksheet::block::Tone;
-use crate::worksheet::figure::{Axis, Chart, Mark, Side};
+use crate::worksheet::figure::{Axis, Chart, Mark, Scale, Side};
 use plotters::element::DashedPathElement;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
@@ -101,6 +102,8 @@ fn plot(
     let root = SVGBackend::with_string(svg, (fine(size.0), fine(size.1))).into_drawing_area();
     let rulers = (Ruler::new(&chart.x, size.0 / 60.0), Ruler::new(&chart.y, size.1 / 42.0));
     let tick = |value: &f64| locale.number(*value);
+    let x_tick =
+        |value: &f64| tick(&if chart.x.scale == Scale::Hours { end_on_clock(*value) } else { *value });
     let mut builder = ChartBuilder::on(&root);
     if !chart.is_sketch {
         let widest = rulers.1.ticks.iter().map(|value| text_size(&tick(value), FONT).0).fold(0.0, f64::max);
@@ -120,7 +123,7 @@ fn plot(
             .axis_style(palette.colour("ink-soft").stroke_width(fine(1.0)))
             .set_all_tick_mark_size(fine(3.5))
             .label_style(palette.text(Tone::Faint))
-            .x_label_formatter(&tick)
+            .x_label_formatter(&x_tick)
             .y_label_formatter(&tick)
             .x_desc(title(&chart.x))
             .y_desc(title(&chart.y))

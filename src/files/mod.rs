@@ -6,6 +6,7 @@ pub(crate) mod examples;
 pub(crate) mod export;
 pub(crate) mod import;
 pub(crate) mod inp;
+mod project_faults;
 pub(crate) mod project_file;
 pub(crate) mod tables;
 

@@ -1,11 +1,15 @@
 //! The project file: versioned JSON. The browser's storage and share links hold the same text.
 
-use super::{MOST_BYTES, MOST_LINKS};
-use crate::design::{Design, Outcome, project::Project};
-use serde::{Deserialize, Serialize};
+use super::{MOST_BYTES, MOST_LINKS, project_faults};
+use crate::design::{
+    Design, Outcome,
+    project::{Project, UseUnit},
+};
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
 const FORMAT: &str = "sabil-project";
-const VERSION: u32 = 1;
+/// Version 2 adds fields to version 1 and changes none, so one reader serves both.
+const VERSION: u32 = 2;
 
 #[derive(Serialize)]
 struct Written<'a> {
@@ -25,9 +29,27 @@ struct Contents {
     project: Project,
 }
 
+/// A project that needs nothing new still opens in the older copies of Sabil that people pass around.
+fn oldest_version_for(project: &Project) -> u32 {
+    let has_new_use =
+        project.storage.iter().any(|it| !it.starts.is_empty() || it.unit == UseUnit::CubicMetres);
+    let mut sources =
+        project.network.iter().flat_map(|network| &network.nodes).filter_map(|node| node.source);
+    if has_new_use || sources.any(|source| source.diameter_m.is_some()) { 2 } else { 1 }
+}
+
 pub(crate) fn write(project: &Project) -> String {
     // Plain structs with string keys always serialise.
-    serde_json::to_string(&Written { format: FORMAT, version: VERSION, project }).unwrap_or_default()
+    serde_json::to_string(&Written { format: FORMAT, version: oldest_version_for(project), project })
+        .unwrap_or_default()
+}
+
+fn parse<T: DeserializeOwned>(text: &str) -> Outcome<T> {
+    // Keeping track of the field is slower, so it is done only once there is a fault to name.
+    serde_json::from_str(text).map_err(|error| {
+        let again = serde_path_to_error::deserialize::<_, T>(&mut serde_json::Deserializer::from_str(text));
+        project_faults::explain(&error, again.err().as_ref().map(serde_path_to_error::Error::path))
+    })
 }
 
 pub(crate) fn read(text: &str) -> Outcome<Design> {
@@ -35,17 +57,9 @@ pub(crate) fn read(text: &str) -> Outcome<Design> {
         return Err(msg!("project-too-large", megabytes = MOST_BYTES >> 20, links = MOST_LINKS));
     }
     let text = text.trim_start_matches('\u{feff}');
-    let damaged = |error: serde_json::Error| {
-        msg!(
-            "project-damaged",
-            line = error.line(),
-            column = error.column(),
-            cause = error.to_string().split(" at line ").next().unwrap_or_default()
-        )
-    };
-    let heading: Heading = serde_json::from_str(text).map_err(damaged)?;
+    let heading: Heading = parse(text)?;
     let project = match (heading.format.as_deref(), heading.version) {
-        (Some(FORMAT), Some(VERSION)) => serde_json::from_str::<Contents>(text).map_err(damaged)?.project,
+        (Some(FORMAT), Some(1..=VERSION)) => parse::<Contents>(text)?.project,
         (Some(FORMAT), Some(version)) if version > VERSION => {
             return Err(msg!("project-newer", version = f64::from(version)));
         }
@@ -78,13 +92,42 @@ mod tests {
     #[test]
     fn a_refusal_names_its_cause() {
         assert_eq!(refusal("{\"format\": \"sabil-project\",\n oops"), "project-damaged");
-        assert_eq!(refusal(r#"{"format": "sabil-project", "version": 2, "project": 7}"#), "project-newer");
+        assert_eq!(refusal(r#"{"format": "sabil-project", "version": 3, "project": 7}"#), "project-newer");
         assert_eq!(refusal(r#"{"pipes": []}"#), "project-not-ours");
-        assert_eq!(refusal(&examples::ALL[0].1.replace("assumed_lps", "asumed_lps")), "project-damaged");
+        assert_eq!(
+            refusal(&examples::ALL[0].1.replace("assumed_lps", "asumed_lps")),
+            "project-unknown-field"
+        );
         assert_eq!(
             refusal(&examples::ALL[0].1.replace("\"diameter_mm\": 600", "\"diameter_mm\": 0")),
             "check-above-zero"
         );
+    }
+
+    #[test]
+    fn a_fault_is_named_by_its_field_in_the_readers_language() {
+        let said = |old: &str, new: &str, language: crate::text::Language| {
+            let cause = read(&examples::ALL[0].1.replacen(old, new, 1)).err().expect("refused");
+            crate::text::Locale::from(language).text(&cause)
+        };
+        use crate::text::Language::{English, French};
+        let wrong_type = said("\"diameter_mm\": 600", "\"diameter_mm\": \"wide\"", English);
+        assert!(
+            wrong_type.ends_with("Diameter (diameter_mm), pipe number 7: it must be a number."),
+            "{wrong_type}"
+        );
+        assert!(said("\"diameter_mm\": 600", "\"diameter_mm\": null", French).contains("Diamètre"));
+        assert!(said("\"length_m\"", "\"lenght_m\"", English).contains("lenght_m, pipe number 1"));
+        assert_eq!(refusal(&examples::ALL[0].1[..900]), "project-cut-short");
+    }
+
+    #[test]
+    fn only_a_project_that_needs_it_is_saved_as_version_2() {
+        let mut project = examples::open("tank").unwrap().project;
+        assert!(write(&project).contains("\"version\":1"));
+        project.storage.as_mut().unwrap().use_own_periods();
+        assert!(write(&project).contains("\"version\":2"));
+        assert_eq!(read(&write(&project)).unwrap().project, project);
     }
 
     proptest! {

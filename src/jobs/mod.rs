@@ -9,9 +9,8 @@ pub(crate) use parcel::ProjectParcel;
 
 use crate::design::sizing::Sizing;
 use crate::design::{Design, Outcome};
-use crate::files::encoding::Encoding;
 use crate::files::export::workbook;
-use crate::files::import::{self, Report};
+use crate::files::import::{Choices, File, Opener, Report};
 use crate::files::tables::is_workbook;
 use crate::hydraulics::gradient::{self, Model, Solution, SolveError};
 use crate::text::Locale;
@@ -97,11 +96,8 @@ impl Job for FindSizes {
 
 #[derive(Serialize, Deserialize)]
 pub(crate) struct OpenFile {
-    pub name: String,
-    #[serde(with = "serde_bytes")]
-    pub bytes: Vec<u8>,
-    /// Detected where none is chosen.
-    pub encoding: Option<Encoding>,
+    pub files: Vec<File>,
+    pub choices: Choices,
     pub locale: Locale,
 }
 
@@ -109,14 +105,15 @@ impl Job for OpenFile {
     type Answer = (Report, Outcome<ProjectParcel>);
 
     fn run(self, helpers: &Helpers) -> Self::Answer {
-        let file = import::File { name: &self.name, bytes: &self.bytes, encoding: self.encoding };
+        let &Helpers { workbooks, progress } = helpers;
         let mut report = Report::default();
-        let design = import::open(&file, self.locale, helpers.workbooks, helpers.progress, &mut report);
+        let design = Opener { choices: &self.choices, locale: self.locale, workbooks, progress }
+            .open(&self.files, &mut report);
         (report, design.map(|design: Design| ProjectParcel::of(design.project)))
     }
 
     fn needs_workbooks(&self) -> bool {
-        is_workbook(&self.bytes)
+        self.files.iter().any(|file| is_workbook(&file.bytes))
     }
 }
 

@@ -24,9 +24,8 @@ fn assert_rises(shares: &[f64], least_count: usize) {
 
 fn open_file(bytes: impl Into<Vec<u8>>) -> OpenFile {
     OpenFile {
-        name: "town.csv".into(),
-        bytes: bytes.into(),
-        encoding: None,
+        files: vec![File { name: "town.csv".into(), bytes: bytes.into() }],
+        choices: Choices::default(),
         locale: Language::English.into(),
     }
 }

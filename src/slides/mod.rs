@@ -130,10 +130,12 @@ impl Deck {
             self.sheet.tables().filter(is_up).flat_map(|table| table.cells()).collect();
         own.sort();
         let fields = free.chain(own).filter(|&id| self.sheet[id].is_field()).map(Control::Field).collect();
-        let stages =
-            self.sheet.blocks.iter().filter(|block| {
-                matches!(block, Block::Controls(_) | Block::Options(..) | Block::Schedule(_))
-            });
+        let stages = self.sheet.blocks.iter().filter(|block| {
+            matches!(
+                block,
+                Block::Controls(_) | Block::Options(..) | Block::Schedule(_) | Block::UsePeriods(_)
+            )
+        });
         std::iter::once(Block::Controls(fields)).chain(stages.cloned()).collect()
     }
 

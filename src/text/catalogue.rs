@@ -63,6 +63,7 @@ impl Locale {
             Arg::Text(text) => text.clone(),
             Arg::Number(value) => self.number(*value),
             Arg::Fixed(value, decimals) => self.fixed(*value, *decimals),
+            Arg::Hour(hour) => self.hour(*hour),
             Arg::Message(message) => self.text(message),
             Arg::List(names) => {
                 let comma = if self.language.is_right_to_left() { "، " } else { ", " };

@@ -42,6 +42,8 @@ pub(crate) enum Arg {
     Number(f64),
     /// A number with this many decimals.
     Fixed(f64, u8),
+    /// An hour of the day, with its minutes.
+    Hour(f64),
     Message(Box<Message>),
     /// Names, joined with the language's comma. A long list is cut short.
     List(Vec<String>),

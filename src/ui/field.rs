@@ -4,7 +4,7 @@ use super::browser;
 use super::hooks::use_locale;
 use super::state::drafts;
 use crate::design::Outcome;
-use crate::text::{Locale, Message};
+use crate::text::{ClockTime, Locale, Message, ReadNumber};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -20,6 +20,9 @@ pub(crate) struct Props {
     /// Shows the whole keyboard on a phone, whose number pad may have no minus.
     #[prop_or_default]
     pub signed: bool,
+    /// Takes and shows 18:30 for 18.5.
+    #[prop_or_default]
+    pub is_hour: bool,
 }
 
 #[derive(Clone, Default, PartialEq)]
@@ -29,10 +32,15 @@ struct Typed {
     is_refused: bool,
 }
 
-fn submit(text: String, locale: Locale, on_number: &Callback<f64, Outcome<()>>) -> Typed {
+fn read(text: &str, locale: Locale, is_hour: bool) -> Option<ReadNumber> {
+    let time = ClockTime::read(text).filter(|_| is_hour);
+    time.map(|time| ReadNumber { value: time.of_day(), ambiguous: false })
+        .or_else(|| locale.read_number(text))
+}
+
+fn submit(text: String, locale: Locale, is_hour: bool, on_number: &Callback<f64, Outcome<()>>) -> Typed {
     let unreadable = || if text.trim().is_empty() { msg!("field-empty") } else { msg!("field-unreadable") };
-    let outcome = locale
-        .read_number(&text)
+    let outcome = read(&text, locale, is_hour)
         .ok_or_else(unreadable)
         .and_then(|number| on_number.emit(number.value).map(|()| number));
     let is_refused = outcome.is_err();
@@ -44,7 +52,7 @@ fn submit(text: String, locale: Locale, on_number: &Callback<f64, Outcome<()>>) 
 
 #[component]
 pub(crate) fn NumberField(props: &Props) -> Html {
-    let locale = use_locale();
+    let (locale, is_hour) = (use_locale(), props.is_hour);
     let typed =
         use_state_eq(|| drafts::get(&props.name).map(|text| Typed { text, remark: None, is_refused: true }));
     // Erasing 300 passes through 30 and 3. If it ends in nothing usable, 300 is the last good value.
@@ -54,7 +62,7 @@ pub(crate) fn NumberField(props: &Props) -> Html {
         let (typed, name, on_number, is_optional) =
             (typed.setter(), props.name.clone(), props.on_number.clone(), props.value.is_none());
         Rc::new(move |text| {
-            let entry = Some(submit(text, locale, &on_number))
+            let entry = Some(submit(text, locale, is_hour, &on_number))
                 .filter(|entry| !(is_optional && entry.text.is_empty()));
             let refused = entry.as_ref().filter(|entry| entry.is_refused).map(|entry| entry.text.clone());
             drafts::set(&name, refused.as_deref());
@@ -72,7 +80,7 @@ pub(crate) fn NumberField(props: &Props) -> Html {
             let was_set_elsewhere = last_value.replace(value) != value && !is_focused;
             match &*typed {
                 Some(entry) if entry.is_refused && !was_set_elsewhere => drop(enter(entry.text.clone())),
-                Some(entry) if locale.read_number(&entry.text).map(|number| number.value) != value => {
+                Some(entry) if read(&entry.text, locale, is_hour).map(|number| number.value) != value => {
                     drafts::set(&name, None);
                     typed.set(None);
                 }
@@ -100,7 +108,7 @@ pub(crate) fn NumberField(props: &Props) -> Html {
     let text = typed
         .as_ref()
         .map(|entry| entry.text.clone())
-        .or(props.value.map(|value| locale.editable(value)))
+        .or(props.value.map(|value| if is_hour { locale.hour(value) } else { locale.editable(value) }))
         .unwrap_or_default();
     let is_refused = typed.as_ref().is_some_and(|entry| entry.is_refused);
     let remark = typed.as_ref().and_then(|entry| entry.remark.as_ref());
@@ -109,7 +117,7 @@ pub(crate) fn NumberField(props: &Props) -> Html {
         <>
             <input ref={input} class="number" type="text" dir="ltr" inputmode={if props.signed { "text" } else { "decimal" }} autocomplete="off" spellcheck="false"
                 name={props.name.clone()} aria-label={props.label.clone()} aria-invalid={is_refused.then_some("true")} aria-describedby={remark_id.clone()}
-                style={format!("--length:{}", text.chars().count().min(16))} value={text.clone()} {oninput} />
+                style={format!("--length:{}", text.chars().count().min(24))} value={text.clone()} {oninput} />
             if let Some(remark) = remark {
                 <span id={remark_id} class={classes!("remark", is_refused.then_some("refused"))} role={if is_refused { "alert" } else { "status" }} dir={locale.language.direction()}>
                     { locale.text(remark) }

@@ -97,7 +97,10 @@ units! {
         Acres = 4_046.856_422_4 / 1.0, "acre";
     }
     Volume {
-        CubicMetres = 1.0 / 1.0, "m³";
+        CubicMetres = 1000.0 / 1.0, "m³";
+        Litres = 1.0 / 1.0, "L";
+        Megalitres = 1e6 / 1.0, "ML";
+        Gallons = US_GALLON / 1.0, "gal";
     }
     Time {
         Seconds = 1.0 / 1.0, "s";
@@ -183,6 +186,11 @@ impl Unit {
             exact => (1.0, exact),
         };
         size * unit.size_in(other)
+    }
+
+    /// As a list of units to choose from shows it.
+    pub fn name(self) -> Message {
+        if self == Self::One { msg!("unit-fraction") } else { Message::verbatim(self.symbol()) }
     }
 
     /// `None` for a plain number.

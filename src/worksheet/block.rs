@@ -4,7 +4,8 @@ use super::figure::Figure;
 use super::{CellId, Quantity, Subject};
 use crate::design::{
     Outcome,
-    project::{Project, Stage},
+    periods::DayUse,
+    project::{Project, Stage, Storage},
 };
 use crate::text::{Arg, Message};
 use std::rc::Rc;
@@ -29,6 +30,8 @@ pub(crate) enum Block {
     Stepper(Stepper),
     /// The pumping periods, on a 24-hour strip.
     Schedule(Vec<(f64, f64)>),
+    /// The periods of use, with their hours to edit.
+    UsePeriods(Storage),
     Notes(Vec<PageNote>),
     /// Stands for the sizes that are still to be found. Whoever shows it runs the search.
     SizingUnderWay,
@@ -117,7 +120,7 @@ impl Choice {
 }
 
 pub(crate) type Renamer = Rc<dyn Fn(&mut Project, &str)>;
-pub(crate) type Paster = Rc<dyn Fn(Vec<f64>) -> Outcome<Change>>;
+pub(crate) type Paster = Rc<dyn Fn(DayUse) -> Outcome<Change>>;
 
 #[derive(Clone)]
 pub(crate) enum Control {
@@ -144,7 +147,7 @@ pub(crate) enum Control {
         value: usize,
         most: usize,
     },
-    /// Takes a column of numbers from a spreadsheet.
+    /// Takes a day's use from a spreadsheet.
     Paste {
         label: Message,
         paste: Paster,

@@ -124,6 +124,7 @@ crate::quantities! {
     // Tank volume
     USE_PERCENT: "q-use-percent", "U", Share, 3;
     USE_RATE: "q-use-rate", "Q_u", HourlyVolume, 2;
+    USE_VOLUME: "q-use-volume", "U_0", Volume, 2;
     USED: "q-used", "U", Volume, 2;
     USED_PERCENT: "q-used-percent", "U_t", Share, 3;
     DAY_TOTAL: "q-day-total", "ΣU", Volume, 2;

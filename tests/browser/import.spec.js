@@ -1,9 +1,13 @@
+import AxeBuilder from "@axe-core/playwright";
 import { readFileSync } from "node:fs";
 import { inProject } from "../../scripts/site/project.js";
 import { expect, test } from "../support/app.js";
+import { cell } from "../support/lesson.js";
 import { chooseFile, downloaded, field, gridFile, label, pipes, press, startFrom, stored } from "../support/editor.js";
 
 const fixture = (path) => readFileSync(inProject(`tests/fixtures/${path}`));
+const drop = (page, ...names) =>
+  page.locator("input[type=file]").setInputFiles(names.map((name) => inProject(`tests/fixtures/faults/${name}`)));
 const accept = (page) => press(page, "Open as a new project");
 
 for (const name of ["workbook.xlsx", "french-1252.csv", "arabic-side-by-side-utf16.txt"]) {
@@ -11,7 +15,7 @@ for (const name of ["workbook.xlsx", "french-1252.csv", "arabic-side-by-side-utf
     await app.open("editor");
     await chooseFile(page, "network.inp", fixture(`tables/${name}`));
     await expect(page.getByRole("table")).toHaveCount(2);
-    await expect(page.getByRole("columnheader", { name: "Ground level" })).toBeVisible();
+    await expect(page.locator(".found option:checked", { hasText: "Ground level" })).toHaveCount(1);
     await accept(page);
     await expect(page.getByText("ready to solve")).toBeVisible();
   });
@@ -89,4 +93,44 @@ test("files past the limits are refused", async ({ app, page }) => {
   await press(page, "Cancel");
   await chooseFile(page, "many.inp", gridFile(317));
   await expect(page.getByRole("alert")).toContainText("200,000", { timeout: 60_000 });
+});
+
+test("a table in an unknown language is assigned in the preview, with its units and its tank", async ({ app, page }) => {
+  await app.open("editor");
+  await chooseFile(page, "şebeke.csv", "Başlangıç;Bitiş;Uzunluk (km);Çap\nA;D;1,2;20\nA;B;0,5;15");
+  await expect(page.getByRole("alert")).toContainText("Choose below");
+  for (const [heading, meaning] of [["Başlangıç", "From"], ["Bitiş", "To"], ["Uzunluk", "Length"], ["Çap", "Diameter"]]) {
+    await page.getByLabel(`Meaning of “${heading}`).selectOption({ label: meaning });
+  }
+  await expect(page.locator(".doubts")).toContainText("“Çap” gives no unit");
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await page.getByLabel("Unit of “Çap”").selectOption({ label: "cm" });
+  await page.getByLabel("The tank is at node").selectOption({ label: "D" });
+  await expect(page.locator(".doubts")).toHaveCount(0);
+  await accept(page);
+  await expect(pipes(page)).toHaveCount(2);
+  const { network } = await stored(page);
+  expect(network.pipes.map((pipe) => [pipe.length_m, pipe.diameter_mm])).toEqual([[1200, 200], [500, 150]]);
+  expect(network.nodes.filter((node) => node.source).map((node) => node.id)).toEqual(["D"]);
+});
+
+test("several files open as one network, whose cells show their numbers whole", async ({ app, page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await app.open("editor");
+  await drop(page, "drop-together-pipes.csv", "drop-together-nodes.csv");
+  await accept(page);
+  await expect(pipes(page)).toHaveCount(4);
+  const cut = await page.locator(".parts input.figures").evaluateAll((cells) => cells.filter((it) => it.scrollWidth > it.clientWidth).map((it) => it.value));
+  expect(cut).toEqual([]);
+  await expect(field(page, label("Ground level, node Market"))).toHaveValue("1050.25");
+});
+
+test("a file of use opens as a tank, in the unit that is chosen", async ({ app, page }) => {
+  await app.open("editor");
+  await drop(page, "hourly-uneven-periods.txt");
+  await expect(page.locator(".doubts")).toContainText("could be shares, volumes or rates");
+  await page.getByLabel("Unit of “B”").selectOption({ label: "L/s" });
+  await accept(page);
+  await expect(cell(page, "balancing-volume")).toHaveText("2457.00");
+  await expect(cell(page, "total-volume")).toHaveText("2457");
 });

@@ -146,3 +146,14 @@ test("a loop's name stays text", async ({ app, page }) => {
   await expect(page.locator('[data-figure="convergence"] svg')).toContainText("<b>&x");
   await expect(page.locator("main b")).toHaveCount(0);
 });
+
+test("a bore typed in metres is questioned, and one tap mends it", async ({ app, page }) => {
+  await app.open("lecture/hardy-cross");
+  await field(page, "diameter@1").fill("0.3");
+  await expect(page.getByRole("alert").first()).toContainText("Was it typed in metres?");
+  await expect(field(page, "diameter@1")).toBeFocused();
+  await expect(page.locator(".notice.tone-good")).toHaveCount(0);
+  await page.getByRole("button", { name: "Yes, in metres" }).click();
+  await expect(field(page, "diameter@1")).toHaveValue("300");
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});

@@ -86,3 +86,28 @@ test("the tank empties as the day goes on, and the drawing is built step by step
   }
   await expect(drawing).toContainText("V₁ = 19.17");
 });
+
+test("uneven periods are typed with their minutes, and a gap is named on the way", async ({ app, page }) => {
+  await app.open("tank/tank-volume");
+  await field(page, "max-day").fill("225");
+  await page.getByText("Unit, interval, pasting and supply").click();
+  await page.getByLabel("Interval, in hours").selectOption({ label: "My own periods" });
+  const rows = [["7", "8", "30"], ["8", "17", "35"], ["17", "18:30", "30"], ["6:30 pm", "7", "5"]];
+  for (const [place, row] of rows.entries()) {
+    for (const [column, name] of ["From", "To", "Use"].entries()) await page.getByLabel(`${name}, period ${place + 1}`, { exact: true }).fill(row[column]);
+    if (place === 0) await expect(page.locator(".use-periods").getByRole("alert")).toContainText(/overlap|No use is given/);
+  }
+  await page.getByLabel("From hour", { exact: true }).fill("8");
+  await page.getByLabel("To hour", { exact: true }).fill("16");
+  await expect(cell(page, "balancing-volume")).toHaveText("155.00");
+  await expect(page.locator('[data-table="storage"] tbody th')).toHaveText(["7–8", "8–16", "16–17", "17–18:30", "18:30–7", "Σ"]);
+  await app.reload();
+  await expect(cell(page, "balancing-volume")).toHaveText("155.00");
+});
+
+test("pasted hours are kept", async ({ app, page }) => {
+  await app.open("tank/tank-volume");
+  await page.getByText("Unit, interval, pasting and supply").click();
+  await page.getByLabel("Paste a column").fill("Hours\tm³/h\n0-6\t40\n6-9\t300\n9-18\t150\n18-24\t200");
+  await expect(cell(page, "balancing-volume")).toHaveText("682.50");
+});

@@ -36,6 +36,24 @@ pub struct StoredSheet {
     pub is_hidden: bool,
     /// Those that hold something.
     pub cells: Vec<StoredCell>,
+    pub looks: Looks,
+}
+
+/// How a sheet on the screen differs from its cells. Rows and columns count from 0.
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub struct Looks {
+    pub merged: Vec<Merged>,
+    /// Each is a first and a last, in rising order.
+    pub hidden_rows: Vec<(u32, u32)>,
+    pub hidden_columns: Vec<(u32, u32)>,
+}
+
+/// A cell that is merged over several rows. Only its first row stores it.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Merged {
+    pub column: u32,
+    pub first_row: u32,
+    pub last_row: u32,
 }
 
 /// Rows and columns count from 0.
@@ -50,7 +68,7 @@ pub struct StoredCell {
 pub enum Value {
     Number(f64),
     Text(String),
-    /// A date or a time of day.
+    /// A time of day is text instead, such as 18:30.
     Date,
 }
 

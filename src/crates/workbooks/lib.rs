@@ -4,9 +4,12 @@
 //! (`module.rs`). The app reaches it through [`Remote`], and its tests use [`Libraries`] directly.
 
 mod cells;
+mod looks;
+mod package;
 mod read;
 mod remote;
 mod write;
+mod xml;
 
 pub use cells::*;
 pub use remote::{Remote, answer};

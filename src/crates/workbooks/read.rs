@@ -1,6 +1,8 @@
 //! The cells of a workbook. Its content decides its kind, whatever its name.
 
-use crate::cells::{Fault, Limits, StoredCell, StoredSheet, Value};
+use crate::cells::{Fault, Limits, Looks, StoredCell, StoredSheet, Value};
+use crate::xml::{Archive, text_of};
+use crate::{looks, package};
 use calamine::{Data, Ods, OdsError, Reader, SheetType, SheetVisible, Xls, XlsError, Xlsx, XlsxError};
 use std::io::{self, Cursor, Read};
 
@@ -14,23 +16,55 @@ pub(crate) fn sheets(bytes: &[u8], limits: Limits) -> Result<Vec<StoredSheet>, F
             return Err(Fault::Password);
         }
         let book = Xls::new(file).map_err(|error| fault(matches!(error, XlsError::Password)))?;
-        return each_sheet(book, limits, whole_range);
+        let merged = |book: &mut Xls<File>, name: &str| Looks {
+            merged: looks::merged_down(book.merge_cells_by_sheet_name(name).unwrap_or_default()),
+            ..Looks::default()
+        };
+        return each_sheet(book, limits, whole_range, merged);
     }
-    let archive = checked_archive(file.clone(), limits)?;
+    let mut archive = checked_archive(file.clone(), limits)?;
     let has = |part: &str| archive.index_for_name(part).is_some();
     if has("content.xml") {
         let book = Ods::new(file).map_err(|error| match error {
             OdsError::InvalidMime(_) => Fault::NotAWorkbook,
             error => fault(matches!(error, OdsError::Password)),
         })?;
-        each_sheet(book, limits, whole_range)
+        let mut looks = looks::in_ods(&text_of(&mut archive, "content.xml").unwrap_or_default());
+        each_sheet(book, limits, whole_range, |_, name| looks.remove(name).unwrap_or_default())
     } else if has("xl/workbook.bin") {
         Err(Fault::Binary)
     } else if has("word/document.xml") || !(has("_rels/.rels") || has("_rels\\.rels")) {
         Err(Fault::NotAWorkbook)
     } else {
-        each_sheet(Xlsx::new(file).map_err(|_| Fault::Damaged)?, limits, cell_by_cell)
+        match xlsx_sheets(bytes, &mut archive, limits) {
+            Err(Fault::Damaged) => {
+                xlsx_sheets(&package::mended(&mut archive).ok_or(Fault::Damaged)?, &mut archive, limits)
+            }
+            outcome => outcome,
+        }
     }
+}
+
+fn xlsx_sheets(bytes: &[u8], archive: &mut Archive, limits: Limits) -> Result<Vec<StoredSheet>, Fault> {
+    let paths = package::sheet_paths(archive);
+    let looks_of = |book: &mut Xlsx<File>, name: &str| {
+        let text = paths.get(name).and_then(|path| text_of(archive, path)).unwrap_or_default();
+        let merged = looks::merged_down(book.merge_cells_by_sheet_name(name).unwrap_or_default());
+        Looks { merged, ..looks::hidden_in_xlsx(&text) }
+    };
+    each_sheet(Xlsx::new(Cursor::new(bytes)).map_err(|_| Fault::Damaged)?, limits, cell_by_cell, looks_of)
+}
+
+/// A time of day is stored as a share of the day.
+fn time_of_day(days: f64) -> Value {
+    let minutes = (days * 24.0 * 60.0).round();
+    Value::Text(format!("{}:{:02}", (minutes / 60.0).floor(), minutes % 60.0))
+}
+
+/// An .ods file writes one as PT18H30M00S.
+fn time_in_words(duration: &str) -> Option<Value> {
+    let (hours, rest) = duration.strip_prefix("PT")?.split_once('H')?;
+    Some(Value::Text(format!("{hours}:{}", rest.split_once('M')?.0)))
 }
 
 fn fault(has_password: bool) -> Fault {
@@ -64,7 +98,9 @@ impl Gatherer {
             Data::Empty => return Ok(()),
             Data::Int(number) => Value::Number(number as f64),
             Data::Float(number) if number.is_finite() => Value::Number(number),
-            Data::DateTime(_) | Data::DateTimeIso(_) | Data::DurationIso(_) => Value::Date,
+            Data::DateTime(time) if (0.0..=1.0).contains(&time.as_f64()) => time_of_day(time.as_f64()),
+            Data::DurationIso(duration) => time_in_words(&duration).unwrap_or(Value::Date),
+            Data::DateTime(_) | Data::DateTimeIso(_) => Value::Date,
             Data::String(text) => Value::Text(text),
             Data::Bool(truth) => Value::Text(truth.to_string().to_uppercase()),
             Data::Float(_) | Data::Error(_) => Value::Text(data.to_string()),
@@ -83,6 +119,7 @@ fn each_sheet<'a, Book: Reader<File<'a>>>(
     mut book: Book,
     limits: Limits,
     read_cells: fn(&mut Book, &str, &mut Gatherer) -> Result<(), Fault>,
+    mut looks_of: impl FnMut(&mut Book, &str) -> Looks,
 ) -> Result<Vec<StoredSheet>, Fault> {
     let listed = book.sheets_metadata().to_vec();
     if listed.len() > limits.sheets {
@@ -94,7 +131,13 @@ fn each_sheet<'a, Book: Reader<File<'a>>>(
         if !is_hidden {
             read_cells(&mut book, &sheet.name, &mut gatherer)?;
         }
-        sheets.push(StoredSheet { name: sheet.name, is_hidden, cells: std::mem::take(&mut gatherer.cells) });
+        let looks = if is_hidden { Looks::default() } else { looks_of(&mut book, &sheet.name) };
+        sheets.push(StoredSheet {
+            name: sheet.name,
+            is_hidden,
+            cells: std::mem::take(&mut gatherer.cells),
+            looks,
+        });
     }
     Ok(sheets)
 }

@@ -8,7 +8,7 @@ use crate::text::Message;
 
 const USUAL_TOWER_M: f64 = 30.0;
 /// Its water stands at the node's level.
-const RESERVOIR: Source = Source { height_m: Some(0.0), empty_m: None, full_m: None };
+const RESERVOIR: Source = Source { height_m: Some(0.0), empty_m: None, full_m: None, diameter_m: None };
 
 pub(super) fn node_kinds() -> Vec<Message> {
     vec![msg!("editor-kind-junction"), msg!("editor-kind-tank"), msg!("editor-kind-reservoir")]

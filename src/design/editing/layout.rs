@@ -72,7 +72,12 @@ impl Network {
         while let Some(&node) = placed.get(next) {
             for &other in &neighbours[node] {
                 if !std::mem::replace(&mut is_placed[other], true) {
-                    points[other] = beside(points[node], other, 0.7 * span);
+                    let known = neighbours[other]
+                        .iter()
+                        .filter(|&&it| it != other && is_placed[it])
+                        .map(|&it| points[it]);
+                    points[other] = off_the_line(&known.collect::<Vec<_>>())
+                        .unwrap_or_else(|| beside(points[node], other, 0.7 * span));
                     placed.push(other);
                 }
             }
@@ -88,6 +93,13 @@ impl Network {
         }
         false
     }
+}
+
+/// Between two neighbours and to one side, so that a pipe that joins them does not hide its own.
+fn off_the_line(neighbours: &[Point]) -> Option<Point> {
+    let &(x, y) = neighbours.first()?;
+    let &(other_x, other_y) = neighbours.iter().find(|&&other| other != (x, y))?;
+    Some((x.midpoint(other_x) - 0.5 * (other_y - y), y.midpoint(other_y) + 0.5 * (other_x - x)))
 }
 
 /// Each turn points a different way.

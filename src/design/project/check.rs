@@ -205,6 +205,7 @@ impl Node {
                 (source.height_m, LEVEL, msg!("q-water-height")),
                 (source.empty_m, LEVEL, msg!("q-water-height")),
                 (source.full_m, LEVEL, msg!("q-water-height")),
+                (source.diameter_m, NOT_NEGATIVE, msg!("q-tank-diameter")),
                 (self.emitter.map(|emitter| emitter.coefficient), NOT_NEGATIVE, msg!("q-emitter")),
                 (self.emitter.map(|emitter| emitter.exponent), (0.01, 10.0), msg!("q-exponent")),
             ],
@@ -234,10 +235,8 @@ impl Pipe {
 
 impl Storage {
     fn check(&self) -> Checked {
-        if !storage::INTERVALS.iter().any(|hours| hours * self.uses.len() == 24) {
-            return Err(msg!("storage-row-count", count = self.uses.len()));
-        }
-        storage::check_uses(&self.uses)?;
+        self.check_periods()?;
+        storage::check_uses(&self.marks(), &self.uses)?;
         storage::pumping_spans(&self.pumping)?;
         let fire = match self.fire {
             Fire::FlowLps(flow) => (Some(flow), (0.0, 1e5), msg!("q-fire-flow")),

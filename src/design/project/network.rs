@@ -98,6 +98,9 @@ pub(crate) struct Source {
     /// When absent, a lone source is full at the designed tank's depth.
     #[serde(skip_serializing_if = "is_default")]
     pub full_m: Option<f64>,
+    /// Of a tank that came from an EPANET file. It is only kept, to be saved again.
+    #[serde(skip_serializing_if = "is_default")]
+    pub diameter_m: Option<f64>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

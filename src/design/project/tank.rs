@@ -12,8 +12,12 @@ pub(crate) struct Storage {
     /// Q_d,max over Q_d,av, where the demand stages do not give it.
     pub day_factor: f64,
     pub unit: UseUnit,
-    /// One value for each of the day's equal intervals.
+    /// One value for each period of the day.
     pub uses: Vec<f64>,
+    /// The hour at which each period starts, once round the clock. When empty, they are equal and
+    /// start at midnight.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub starts: Vec<f64>,
     /// From and to, in hours. (22, 6) runs over midnight.
     pub pumping: Vec<(f64, f64)>,
     /// What the source can give in a day, where that is stated.
@@ -31,6 +35,7 @@ impl Default for Storage {
             day_factor: 1.2,
             unit: UseUnit::Percent,
             uses: hourly_use::nearest(1.5).percents(),
+            starts: Vec::new(),
             pumping: vec![(0.0, 24.0)],
             supply_m3: None,
             fire: Fire::FLOW,
@@ -47,6 +52,8 @@ pub(crate) enum UseUnit {
     Percent,
     /// The rate during the interval.
     CubicMetresPerHour,
+    /// The volume that is used in the interval.
+    CubicMetres,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -61,6 +68,7 @@ pub(crate) enum Fire {
 }
 
 impl Fire {
+    pub const NONE: Self = Self::VolumeM3(0.0);
     pub const FLOW: Self = Self::FlowLps(17.0);
 }
 

@@ -1,5 +1,6 @@
 //! The course's exact values, read from the sheets that the reader sees.
 
+mod doubts;
 mod lecture;
 pub(crate) mod loops_at_once;
 mod networks;

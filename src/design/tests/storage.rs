@@ -20,7 +20,7 @@ fn table_and_drawing_agree_on_the_four_schedules() {
             ["32.167", "13.333", "45.500"],
             Construction::General(Obstacle::SeveralPeriods),
         ),
-        (&[(22.0, 6.0)], ["63.000", "21.500", "84.500"], Construction::General(Obstacle::OverMidnight)),
+        (&[(22.0, 6.0)], ["63.000", "21.500", "84.500"], Construction::General(Obstacle::OverStart)),
     ];
     for (periods, [surplus, deficit, volume], construction) in schedules {
         let design = pumped(periods);
@@ -121,7 +121,7 @@ fn both_emergency_rules_and_kuichling() {
 #[test]
 fn changing_the_unit_keeps_the_volume() {
     let design = edited("tank", |project| {
-        project.storage.as_mut().unwrap().reshape(UseUnit::CubicMetresPerHour, 24, 2400.0)
+        project.storage.as_mut().unwrap().set_unit(UseUnit::CubicMetresPerHour, 2400.0)
     });
     assert_cells(
         &sheet(&design, Stage::TankVolume),
@@ -153,5 +153,75 @@ proptest! {
         };
         prop_assert!(lowest_content(volume) > -1e-9);
         prop_assert!(lowest_content(volume * 0.999) < 0.0);
+    }
+}
+
+/// 225 m³ a day in four uneven periods, from a question on askfilo.com.
+fn uneven_day() -> Design {
+    edited("tank", |project| {
+        let storage = project.storage.as_mut().unwrap();
+        (storage.max_day_m3, storage.pumping) = (225.0, vec![(8.0, 16.0)]);
+        let periods = [(7.0, 8.0), (17.0, 18.5), (8.0, 17.0), (18.5, 7.0)];
+        storage.set_periods(&periods, &[30.0, 30.0, 35.0, 5.0]).unwrap();
+    })
+}
+
+#[test]
+fn uneven_periods_keep_their_hours_in_every_unit() {
+    let design = uneven_day();
+    assert_cells(
+        &sheet(&design, Stage::TankVolume),
+        "use-percent@18.5-7 5.0 cumulative-percent@7-8 -30.0 balancing-volume 155.00 drawn-percent 68.889",
+    );
+    crate::worksheet::tests::assert_sound(&design);
+    for (unit, last) in [
+        (UseUnit::CubicMetres, "use-volume@18.5-7 11.25"),
+        (UseUnit::CubicMetresPerHour, "use-rate@18.5-7 0.90"),
+    ] {
+        let changed =
+            design.edited(&|project| project.storage.as_mut().unwrap().set_unit(unit, 225.0)).unwrap();
+        assert_cells(&sheet(&changed, Stage::TankVolume), &format!("{last} balancing-volume 155.00"));
+    }
+}
+
+#[test]
+fn gaps_and_overlaps_are_named_by_the_clock() {
+    let cause = |periods: &[(f64, f64)]| {
+        let cause = crate::design::periods::order_round_the_clock(periods).unwrap_err();
+        crate::text::Locale::from(crate::text::Language::English).text(&cause)
+    };
+    assert!(cause(&[(7.0, 18.5), (19.0, 7.0)]).starts_with("No use is given from hour 18:30 to hour 19."));
+    assert!(cause(&[(7.0, 18.0), (18.0, 5.0)]).starts_with("No use is given from hour 5 to hour 7."));
+    assert!(cause(&[(7.0, 18.0), (18.0, 8.0)]).ends_with("overlap, from hour 7 to hour 8."));
+    assert!(cause(&[(0.0, 24.0), (3.0, 4.0)]).ends_with("overlap, from hour 3 to hour 4."));
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    /// Against the same day as 48 half hours from midnight.
+    #[test]
+    fn the_volume_depends_on_neither_the_first_hour_nor_how_the_day_is_cut(
+        cuts in prop::collection::btree_set(0..48usize, 2..9),
+        rates in prop::collection::vec(0.0..100.0f64, 9),
+        first in any::<prop::sample::Index>(),
+        hours in any::<[bool; 24]>().prop_filter("some pumping", |hours| hours.contains(&true)),
+    ) {
+        let mut cuts: Vec<usize> = cuts.into_iter().collect();
+        let turn = first.index(cuts.len());
+        cuts.rotate_left(turn);
+        let design = edited("tank", |project| {
+            let storage = project.storage.as_mut().unwrap();
+            (storage.unit, storage.pumping) = (UseUnit::CubicMetresPerHour, periods_of(hours));
+            storage.starts = cuts.iter().map(|&cut| cut as f64 / 2.0).collect();
+            storage.uses = rates[..cuts.len()].to_vec();
+        });
+        let latest_start = |half: usize| (0..cuts.len()).min_by_key(|&period| (half + 48 - cuts[period]) % 48).unwrap();
+        let halves: Vec<f64> = (0..48).map(|half| rates[latest_start(half)] / 2.0).collect();
+        let expected = Day::new(&halves, &periods_of(hours)).unwrap().balancing_volume();
+        let sheet = sheet(&design, Stage::TankVolume);
+        for key in ["balancing-volume", "drawn-volume"] {
+            prop_assert!((sheet[sheet.with_key(key).unwrap()].value - expected).abs() < 1e-8, "{}", key);
+        }
     }
 }

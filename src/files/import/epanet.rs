@@ -1,13 +1,18 @@
 //! From an EPANET network to a project, and back.
 
+use crate::design::editing::USUAL_DIAMETER_MM;
 use crate::design::pressures::Case;
-use crate::design::project::{Law, Network, Node, Pipe, Project, Source};
+use crate::design::project::{Law, Network, Node, Note, Pipe, Project, Source, Stage};
 use crate::design::{Design, Outcome};
 use crate::files::inp::{self, InpNetwork, Tank, Written};
+use crate::files::tables::Remarks;
 use crate::hydraulics::gradient::{Friction, NodeKind};
+use crate::hydraulics::graph::Graph;
 use crate::text::{Locale, Message, Text};
+use crate::units::Dimension;
 
 const LONGEST_TITLE: usize = 80;
+const LARGEST_PLACEHOLDER_MM: f64 = 0.01;
 
 /// The reader gives only EPANET's three formulas.
 fn law_of(friction: Friction) -> Option<(Law, f64)> {
@@ -19,8 +24,16 @@ fn law_of(friction: Friction) -> Option<(Law, f64)> {
     }
 }
 
-pub(super) fn to_project(read: InpNetwork, warnings: &mut Vec<Message>) -> Project {
-    warnings.extend(read.warnings);
+/// What the reader had to leave out stays with the project, as notes under its pressures.
+pub(super) fn to_project(read: InpNetwork, locale: Locale, remarks: &mut Remarks) -> Project {
+    let note = |warning: &Message| Note {
+        stage: Stage::Pressures,
+        text: Some(Text::Plain(locale.text(warning))),
+        assumption: true,
+        printed: Vec::new(),
+    };
+    let notes = read.warnings.iter().map(note).collect();
+    remarks.warnings.extend(read.warnings);
     let mut network = Network::default();
     network.friction.viscosity_m2_s = read.model.viscosity_m2_s;
     let common = read.model.links.iter().find(|link| link.is_pipe()).and_then(|link| law_of(link.friction));
@@ -61,16 +74,47 @@ pub(super) fn to_project(read: InpNetwork, warnings: &mut Vec<Message>) -> Proje
                     height_m: Some(height),
                     empty_m: if can_drain { tank.map(|tank| tank.min_depth_m) } else { Some(height) },
                     full_m: if can_fill { full_m } else { Some(height) },
+                    diameter_m: tank.map(|tank| tank.diameter_m.abs()),
                 });
             }
         }
         network.nodes.push(node);
     }
+    remarks.doubts.extend(replace_placeholders(&mut network));
+    let unplaced = network.nodes.iter().zip(&read.coordinates).filter(|(_, at)| at.is_none());
+    let unplaced: Vec<String> = unplaced.map(|(node, _)| node.id.clone()).collect();
     if network.place_missing(read.coordinates.iter().map(Option::is_some).collect()) {
-        warnings.push(msg!("import-laid-out"));
+        remarks.warnings.push(msg!("import-laid-out"));
+    } else if !unplaced.is_empty() {
+        remarks.warnings.push(msg!("import-nodes-placed", nodes = unplaced));
     }
     let title = Text::Plain(read.title.chars().take(LONGEST_TITLE).collect());
-    Project { title, network: Some(network), ..Project::default() }
+    Project { title, network: Some(network), notes, ..Project::default() }
+}
+
+/// A design problem gives a diameter of next to nothing to a pipe that is still to be sized, or to one
+/// that may be added. It is the second kind if every node is supplied without it.
+fn replace_placeholders(network: &mut Network) -> Option<Message> {
+    let is_placeholder = |pipe: &Pipe| pipe.is_pipe() && pipe.diameter_mm < LARGEST_PLACEHOLDER_MM;
+    let names: Vec<String> =
+        network.pipes.iter().filter(|pipe| is_placeholder(pipe)).map(|pipe| pipe.id.clone()).collect();
+    if names.is_empty() {
+        return None;
+    }
+    let nodes = network.node_indices();
+    let ends = network.pipes.iter().map(|pipe| (nodes[pipe.from.as_str()], nodes[pipe.to.as_str()]));
+    let real_pipes =
+        Graph::new(network.nodes.len(), ends.collect(), &|pipe| !is_placeholder(&network.pipes[pipe]));
+    let are_spare = real_pipes
+        .distances(&network.sources(), &network.lengths())
+        .iter()
+        .all(|distance| distance.is_finite());
+    for pipe in network.pipes.iter_mut().filter(|pipe| is_placeholder(pipe)) {
+        (pipe.diameter_mm, pipe.closed) = (USUAL_DIAMETER_MM, pipe.closed || are_spare);
+    }
+    let remark =
+        if are_spare { msg!("import-placeholders-closed") } else { msg!("import-placeholders-to-size") };
+    Some(remark.with("pipes", names).with("value", USUAL_DIAMETER_MM).with("unit", Dimension::Bore))
 }
 
 /// The network as an EPANET file, with every demand at its node and a designed tank at its height.
@@ -78,7 +122,8 @@ pub(crate) fn to_inp(design: &Design, locale: Locale) -> Outcome<Written> {
     let network = design.network()?;
     let tank_of = |source: Source| {
         let min_depth_m = source.empty_m.unwrap_or(0.0);
-        source.full_m.or(source.empty_m).map(|max_depth_m| Tank { min_depth_m, max_depth_m, diameter_m: 0.0 })
+        let diameter_m = source.diameter_m.unwrap_or(0.0);
+        source.full_m.or(source.empty_m).map(|max_depth_m| Tank { min_depth_m, max_depth_m, diameter_m })
     };
     inp::write(&InpNetwork {
         title: locale.text(&design.project.title.message()).replace(['\u{2068}', '\u{2069}'], ""),

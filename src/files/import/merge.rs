@@ -1,18 +1,33 @@
 //! Takes node and pipe tables into a project: a row changes the part of its name, or adds one.
 //! What the tables leave out is assumed, and said.
 
-use crate::design::editing::{USUAL_DENSITY, USUAL_DIAMETER_MM, USUAL_LENGTH_M};
-use crate::design::project::{Law, Network, Node, People, Pipe, Project, Source, Zone};
-use crate::files::tables::{NodeRow, PipeRow, Tables};
+use super::completion;
+use crate::design::Outcome;
+use crate::design::editing::{USUAL_DIAMETER_MM, USUAL_LENGTH_M};
+use crate::design::project::{Law, Network, Node, Pipe, Project};
+use crate::files::tables::{NodeRow, PipeRow, Remarks, Tables};
 use crate::text::Message;
 use crate::units::Dimension;
 use rustc_hash::FxHashMap;
 
 type Places = FxHashMap<String, usize>;
 
-/// Gives the reader's warnings, and then the assumptions.
-pub(super) fn merge(project: &mut Project, tables: Tables) -> Vec<Message> {
-    let Tables { nodes, pipes, mut warnings, .. } = tables;
+/// Gives the reader's remarks, and then the assumptions. `tank` is the user's own choice of source.
+pub(super) fn merge(project: &mut Project, mut tables: Tables, tank: Option<&str>) -> Outcome<Remarks> {
+    if let Some(day_use) = tables.day_use.take() {
+        completion::take_use(project, &day_use, &mut tables.remarks)?;
+    }
+    Ok(if tables.nodes.is_empty() && tables.pipes.is_empty() {
+        tables.remarks
+    } else {
+        merge_network(project, tables, tank)
+    })
+}
+
+fn merge_network(project: &mut Project, tables: Tables, tank: Option<&str>) -> Remarks {
+    let Tables { nodes, pipes, loops, mut remarks, .. } = tables;
+    let has_people =
+        project.demand.is_some() || nodes.iter().any(|row| row.population.or(row.area_ha).is_some());
     let network = project.network.get_or_insert_default();
     let (was_bare, had_nodes) = (network.pipes.is_empty(), !network.nodes.is_empty());
     // Nodes that were laid out before there were pipes are laid out again with them.
@@ -29,24 +44,23 @@ pub(super) fn merge(project: &mut Project, tables: Tables) -> Vec<Message> {
     nodes.iter().for_each(|row| merging.take_node(row));
     let listed = merging.network.nodes.len();
     if was_bare {
-        choose_law(merging.network, &pipes, &mut warnings);
+        choose_law(merging.network, &pipes, &mut remarks.doubts);
+        merging.network.loops = loops;
     }
-    merging.take_pipes(&pipes, &mut warnings);
+    merging.take_pipes(&pipes, &mut remarks.warnings);
     let Merging { network, is_placed, .. } = merging;
-    if listed < network.nodes.len() {
-        warnings.push(msg!("import-nodes-added", count = network.nodes.len() - listed));
+    let has_flows_alone = was_bare && !has_people && completion::take_demands_from_flows(network);
+    if has_flows_alone {
+        remarks.warnings.push(msg!("import-demands-from-flows"));
+    } else if listed < network.nodes.len() {
+        remarks.warnings.push(msg!("import-nodes-added", count = network.nodes.len() - listed));
     }
-    if network.sources().is_empty()
-        && let Some(tank) = likely_tank(network)
-    {
-        network.nodes[tank].source = Some(Source::default());
-        warnings.push(msg!("import-tank-assumed", node = &network.nodes[tank].id));
-    }
+    completion::settle_tank(network, tank, &mut remarks.doubts);
     if network.place_missing(is_placed) && (had_nodes || !pipes.is_empty()) {
-        warnings.push(msg!("import-laid-out"));
+        remarks.warnings.push(msg!("import-laid-out"));
     }
-    take_zones(project, &nodes, &mut warnings);
-    warnings
+    completion::take_zones(project, &nodes, &mut remarks.warnings);
+    remarks
 }
 
 struct Merging<'a> {
@@ -129,6 +143,7 @@ impl Merging<'_> {
             (pipe.from, pipe.to) = (row.from.clone(), row.to.clone());
             pipe.length_m = row.length_m.unwrap_or(pipe.length_m);
             pipe.diameter_mm = row.diameter_mm.unwrap_or(pipe.diameter_mm);
+            pipe.minor_loss = row.minor_loss.unwrap_or(pipe.minor_loss);
             pipe.assumed_lps = row.assumed_lps.or(was_chosen);
             for (law, value) in coefficients(row) {
                 let law =
@@ -165,9 +180,16 @@ fn coefficients(row: &PipeRow) -> impl Iterator<Item = (Law, f64)> {
     .filter_map(|(law, value)| Some((law, value?)))
 }
 
-/// The first coefficient that the table gives decides the law.
-fn choose_law(network: &mut Network, rows: &[PipeRow], warnings: &mut Vec<Message>) {
-    let Some((law, value)) = rows.iter().flat_map(coefficients).next() else { return };
+/// The first coefficient that the table gives decides the law. K's units are never certain, so it
+/// gives way to another where the pipe's size is known.
+fn choose_law(network: &mut Network, rows: &[PipeRow], doubts: &mut Vec<Message>) {
+    let best = |row: &PipeRow| {
+        let has_size = row.length_m.is_some() && row.diameter_mm.is_some();
+        coefficients(row)
+            .find(|(law, _)| has_size && *law != Law::GivenK)
+            .or_else(|| coefficients(row).next())
+    };
+    let Some((law, value)) = rows.iter().find_map(best) else { return };
     if (law, network.friction.law) != (Law::Colebrook, Law::SwameeJain) {
         network.friction.law = law;
     }
@@ -175,57 +197,8 @@ fn choose_law(network: &mut Network, rows: &[PipeRow], warnings: &mut Vec<Messag
         network.friction.set_common_coefficient(value);
     }
     if law == Law::GivenK {
-        warnings.push(msg!("import-k-units"));
+        doubts.push(msg!("import-k-units"));
     } else if rows.iter().flat_map(coefficients).any(|(other, _)| other != law) {
-        warnings.push(msg!("import-law-chosen", law = law.title()));
+        doubts.push(msg!("import-law-chosen", law = law.title()));
     }
-}
-
-/// The node where most water enters; else the highest of those that draw none; else the first.
-fn likely_tank(network: &mut Network) -> Option<usize> {
-    let rank = |node: &Node| (-node.demand_lps.min(0.0), node.demand_lps == 0.0, node.level_m);
-    let nodes = &mut network.nodes;
-    let tank = (0..nodes.len())
-        .reduce(|best, node| if rank(&nodes[node]) > rank(&nodes[best]) { node } else { best })?;
-    // The tank supplies whatever the others draw.
-    nodes[tank].demand_lps = nodes[tank].demand_lps.max(0.0);
-    Some(tank)
-}
-
-/// A node's people become its zone, unless its demand is given too and would then count twice.
-fn take_zones(project: &mut Project, rows: &[NodeRow], warnings: &mut Vec<Message>) {
-    let had_demand = project.demand.is_some();
-    let zones = project.demand.iter().flat_map(|demand| &demand.zones).zip(0..);
-    let places: Places = zones.filter_map(|(zone, place)| Some((zone.node.clone()?, place))).collect();
-    let (mut doubled, mut thin) = (Vec::new(), Vec::new());
-    for row in rows.iter().filter(|row| row.population.or(row.area_ha).is_some()) {
-        if !had_demand && row.demand_lps.is_some_and(|demand| demand != 0.0) {
-            doubled.push(row.id.clone());
-            continue;
-        }
-        let people = match (row.area_ha, row.density_per_ha, row.population) {
-            (Some(hectares), Some(per_hectare), _) => People::Area { hectares, per_hectare },
-            (.., Some(count)) => People::Count(count),
-            (hectares, ..) => {
-                thin.push(row.id.clone());
-                People::Area { hectares: hectares.unwrap_or(0.0), per_hectare: USUAL_DENSITY }
-            }
-        };
-        let zones = &mut project.demand.get_or_insert_default().zones;
-        match places.get(&row.id) {
-            Some(&place) => zones[place].people = people,
-            None => zones.push(Zone { name: None, node: Some(row.id.clone()), people }),
-        }
-    }
-    let draws_nothing = |network: &Network| {
-        network.spread_lps == 0.0 && network.nodes.iter().all(|node| node.demand_lps == 0.0)
-    };
-    let notes = [
-        (!doubled.is_empty()).then(|| msg!("import-demand-wins", nodes = doubled)),
-        (!thin.is_empty()).then(|| msg!("import-density-assumed", nodes = thin, value = USUAL_DENSITY)),
-        (!had_demand && project.demand.is_some()).then(|| msg!("import-growth-assumed")),
-        (project.demand.is_none() && project.network.iter().all(draws_nothing))
-            .then(|| msg!("import-no-demand")),
-    ];
-    warnings.extend(notes.into_iter().flatten());
 }

@@ -1,5 +1,6 @@
-//! Opens a file of any kind as a project. The content decides the kind.
+//! Opens a file of any kind, or several files of tables, as a project. The content decides the kind.
 
+mod completion;
 mod epanet;
 mod merge;
 mod paste;
@@ -11,11 +12,11 @@ pub(crate) use paste::paste;
 
 use super::backup::looks_like_backup;
 use super::encoding::{self, Encoding};
-use super::tables::{self, Delimiter, FoundTable, Progress};
+use super::tables::{self, Correction, Delimiter, FoundTable, Grid, Progress, Remarks};
 use super::{MOST_BYTES, inp, project_file};
 use crate::design::project::Project;
 use crate::design::{Design, Outcome};
-use crate::text::{Locale, Message, Text};
+use crate::text::{Locale, Text};
 use sabil_workbooks::Workbooks;
 use serde::{Deserialize, Serialize};
 
@@ -27,9 +28,19 @@ pub(crate) struct Report {
     pub encoding: Option<Encoding>,
     pub delimiter: Option<Delimiter>,
     pub tables: Vec<FoundTable>,
-    /// The first rows of a file in which no table could be read.
-    pub unread_rows: Vec<Vec<String>>,
-    pub warnings: Vec<Message>,
+    /// Whether the user may choose the tank. A project or an EPANET file leaves no doubt of it.
+    pub tank_is_open: bool,
+    pub remarks: Remarks,
+}
+
+/// What the user has put right in the preview.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Choices {
+    /// Detected where none is chosen.
+    pub encoding: Option<Encoding>,
+    pub corrections: Vec<Correction>,
+    /// The node that is the only source.
+    pub tank: Option<String>,
 }
 
 pub(crate) fn check_size(bytes: u64) -> Outcome<()> {
@@ -46,61 +57,103 @@ fn looks_like_project(text: &str) -> bool {
         || text[..text.floor_char_boundary(1000)].contains("\"sabil-project\"")
 }
 
-pub(crate) struct File<'a> {
-    pub name: &'a str,
-    pub bytes: &'a [u8],
-    /// Detected where none is chosen.
-    pub encoding: Option<Encoding>,
+#[derive(Serialize, Deserialize)]
+pub(crate) struct File {
+    pub name: String,
+    #[serde(with = "serde_bytes")]
+    pub bytes: Vec<u8>,
 }
 
-/// A project with no title takes the file's name.
-pub(crate) fn open(
-    &File { name, bytes, encoding: chosen }: &File,
-    locale: Locale,
-    workbooks: &dyn Workbooks,
-    progress: Progress,
-    report: &mut Report,
-) -> Outcome<Design> {
-    check_size(bytes.len() as u64)?;
-    let mut network = None;
-    if !tables::is_workbook(bytes) {
-        let (text, encoding) = encoding::decode(bytes, chosen);
-        report.encoding = Some(encoding);
-        // Old programs end a file with Ctrl-Z or pad it with zeros.
-        let text = text.trim_end_matches(['\0', '\u{1a}']);
-        if looks_like_backup(text) {
-            return Err(msg!("backup-opened-as-project"));
+pub(crate) struct Opener<'a> {
+    pub choices: &'a Choices,
+    pub locale: Locale,
+    pub workbooks: &'a dyn Workbooks,
+    pub progress: Progress<'a>,
+}
+
+enum Content {
+    Project(Box<Project>),
+    Tables(Grid),
+}
+
+impl Opener<'_> {
+    /// A project with no title takes the first file's name.
+    pub fn open(&self, files: &[File], report: &mut Report) -> Outcome<Design> {
+        check_size(files.iter().map(|file| file.bytes.len() as u64).sum())?;
+        let (mut grids, mut whole) = (Vec::new(), None);
+        for file in files {
+            let in_file = |cause| {
+                if files.len() > 1 { msg!("import-in-file", file = &file.name, cause = cause) } else { cause }
+            };
+            match self.content_of(&file.bytes, report).map_err(in_file)? {
+                Content::Project(_) if files.len() > 1 => return Err(in_file(msg!("import-open-alone"))),
+                Content::Project(project) => whole = Some(*project),
+                Content::Tables(mut grid) => {
+                    if files.len() > 1 {
+                        grid.name_after(&file.name);
+                    }
+                    grids.push(grid);
+                }
+            }
         }
-        if looks_like_project(text) {
-            report.is_project_file = true;
-            return project_file::read(text);
+        let mut project = match whole {
+            Some(project) if report.is_project_file => return Design::new(project),
+            Some(project) => project,
+            None => self.join_tables(grids, report)?,
+        };
+        if let Some(File { name, .. }) = files.first().filter(|_| project.title == Text::default()) {
+            project.title =
+                Text::Plain(name.rsplit_once('.').map_or(name.as_str(), |(stem, _)| stem).to_owned());
         }
-        if inp::looks_like_inp(text) {
-            let mut reader = inp::Reader::new(text);
-            while network.is_none() {
-                progress(0.7 * reader.progress());
-                network = reader.step()?;
+        (self.progress)(0.9);
+        let design = Design::new(project)?;
+        let absurd = design.project.network.iter().flat_map(|network| network.doubts());
+        report.remarks.doubts.extend(absurd.map(|doubt| doubt.question));
+        Ok(design)
+    }
+
+    fn content_of(&self, bytes: &[u8], report: &mut Report) -> Outcome<Content> {
+        if !tables::is_workbook(bytes) {
+            let (text, encoding) = encoding::decode(bytes, self.choices.encoding);
+            report.encoding.get_or_insert(encoding);
+            // Old programs end a file with Ctrl-Z or pad it with zeros.
+            let text = text.trim_end_matches(['\0', '\u{1a}']);
+            if looks_like_backup(text) {
+                return Err(msg!("backup-opened-as-project"));
+            }
+            if looks_like_project(text) {
+                report.is_project_file = true;
+                return Ok(Content::Project(Box::new(project_file::read(text)?.project)));
+            }
+            if inp::looks_like_inp(text) {
+                let project = epanet::to_project(self.read_inp(text)?, self.locale, &mut report.remarks);
+                return Ok(Content::Project(Box::new(project)));
+            }
+        }
+        let progress = |done| (self.progress)(0.2 * done);
+        tables::read_grid(bytes, self.choices.encoding, self.workbooks, &progress).map(Content::Tables)
+    }
+
+    fn read_inp(&self, text: &str) -> Outcome<inp::InpNetwork> {
+        let mut reader = inp::Reader::new(text);
+        loop {
+            (self.progress)(0.7 * reader.progress());
+            if let Some(network) = reader.step()? {
+                return Ok(network);
             }
         }
     }
-    let mut project = match network {
-        Some(network) => epanet::to_project(network, &mut report.warnings),
-        None => {
-            let grid = tables::read_grid(bytes, chosen, workbooks, &|done| progress(0.2 * done))?;
-            report.delimiter = grid.delimiter;
-            let found = tables::recognise(&grid, locale, &|done| progress(0.2 + 0.5 * done))
-                .inspect_err(|_| report.unread_rows = grid.first_rows())?;
-            report.tables = found.found.clone();
-            drop(grid);
-            progress(0.7);
-            let mut project = Project::default();
-            report.warnings = merge::merge(&mut project, found);
-            project
-        }
-    };
-    if project.title == Text::default() {
-        project.title = Text::Plain(name.rsplit_once('.').map_or(name, |(stem, _)| stem).to_owned());
+
+    fn join_tables(&self, grids: Vec<Grid>, report: &mut Report) -> Outcome<Project> {
+        report.delimiter = if let [only] = &grids[..] { only.delimiter } else { None };
+        let progress = |done| (self.progress)(0.2 + 0.5 * done);
+        let found =
+            tables::recognise(&grids, &self.choices.corrections, self.locale, &progress, &mut report.tables)?;
+        drop(grids);
+        (self.progress)(0.7);
+        let mut project = Project::default();
+        report.remarks = merge::merge(&mut project, found, self.choices.tank.as_deref())?;
+        report.tank_is_open = project.network.is_some();
+        Ok(project)
     }
-    progress(0.9);
-    Design::new(project)
 }

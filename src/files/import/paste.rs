@@ -47,7 +47,7 @@ pub(crate) fn paste(
     }
     let order: Vec<Meaning> = columns.into_iter().map_while(meaning).collect();
     let kind = if part.node().is_some() { Kind::Nodes } else { Kind::Pipes };
-    let warnings = merge(project, read_pasted(text, kind, &order, locale)?);
+    let warnings = merge(project, read_pasted(text, kind, &order, locale)?, None)?.into_list();
     if project.network.iter().any(|network| network.pipes.len() > MOST_LINKS) {
         return Err(msg!("tables-too-many-cells", most = MOST_LINKS));
     }

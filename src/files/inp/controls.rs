@@ -59,6 +59,11 @@ impl Draft<'_> {
             let watched = &self.network.model.nodes[node];
             let threshold = |unit: f64| Threshold { node, head_m: watched.level_m + value * unit, above };
             match watched.kind {
+                // EPANET compares volumes, and a reservoir's is the same at every level.
+                NodeKind::Source { .. } if self.network.tanks[node].is_none() => {
+                    self.controlled_by_reservoirs.push(row.quote(1));
+                    true
+                }
                 NodeKind::Source { head_m, .. } => threshold(self.options.length()).is_met(head_m, 1e-9),
                 NodeKind::Junction { .. } => {
                     control.pressure = Some(threshold(self.options.pressure()));

@@ -26,6 +26,8 @@ pub(super) struct Draft<'a> {
     /// Those that apply at time zero or may do, in the file's order.
     pub controls: Vec<Control>,
     pub later_controls: usize,
+    /// The links whose controls watch a reservoir.
+    pub controlled_by_reservoirs: Vec<String>,
     pub repeats: usize,
 }
 
@@ -43,6 +45,7 @@ impl<'a> Draft<'a> {
             adjustables: Vec::new(),
             controls: Vec::new(),
             later_controls: 0,
+            controlled_by_reservoirs: Vec::new(),
             repeats: 0,
         }
     }

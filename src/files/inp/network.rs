@@ -1,6 +1,6 @@
 //! The network that an EPANET file describes.
 
-use crate::hydraulics::gradient::{Model, Solution, SolveError};
+use crate::hydraulics::gradient::{Model, Solution, SolveError, Solved};
 use crate::text::Message;
 
 /// In m, mm and L/s. Each `Vec` but `warnings` runs in step with the model's nodes or links.
@@ -33,25 +33,9 @@ impl InpNetwork {
 
     /// What a reader of the results should know about them.
     pub fn remarks(&self, solution: &Solution) -> Vec<Message> {
-        let (mut cut_off, mut under_suction) = (Vec::new(), Vec::new());
-        for ((id, node), head) in self.node_ids.iter().zip(&self.model.nodes).zip(&solution.heads_m) {
-            match head {
-                None => cut_off.push(id.clone()),
-                Some(head) if node.demand_lps() > 0.0 && *head < node.level_m - 1e-3 => {
-                    under_suction.push(id.clone())
-                }
-                Some(_) => {}
-            }
-        }
-        let unmet: Vec<_> =
-            solution.unmet_valves.iter().filter_map(|&link| self.link_ids.get(link).cloned()).collect();
-        [
-            (!cut_off.is_empty()).then(|| msg!("inp-cut-off", nodes = cut_off)),
-            (!under_suction.is_empty()).then(|| msg!("inp-negative-pressure", nodes = under_suction)),
-            (!unmet.is_empty()).then(|| msg!("inp-unmet-valves", links = unmet)),
-        ]
-        .into_iter()
-        .flatten()
-        .collect()
+        let (node_name, link_name) =
+            (&|node: usize| self.node_ids[node].clone(), &|link: usize| self.link_ids[link].clone());
+        let solved = Solved { model: &self.model, solution, node_name, link_name };
+        solved.cut_off().into_iter().chain(solved.under_suction()).chain(solved.idle_links()).collect()
     }
 }

@@ -47,8 +47,8 @@ impl<'a> Draft<'a> {
         row.require(6, || msg!("inp-tank-columns"))?;
         let depth = metres(2)?;
         let tank = Tank { min_depth_m: metres(3)?, max_depth_m: metres(4)?, diameter_m: metres(5)? };
-        let has_volume_curve = !matches!(row.field(7), "" | "*");
-        if tank.diameter_m == 0.0 && !has_volume_curve {
+        // Even with a volume curve, EPANET takes a tank with no diameter for a reservoir.
+        if tank.diameter_m == 0.0 {
             return self.add_node(row, reservoir(level_m + depth), None);
         }
         if depth < tank.min_depth_m || depth > tank.max_depth_m {

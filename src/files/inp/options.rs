@@ -114,6 +114,10 @@ impl<'a> Options<'a> {
         let positive = |index| row.positive(index, || msg!("inp-option"));
         match () {
             () if row.fields.len() == 1 => return Ok(row.is(0, "PATT") || row.is(0, "MAP")),
+            // EPANET passes over an option that has no value.
+            () if row.fields.len() == 2 && ["SPEC", "DEMA", "EMIT"].iter().any(|name| row.is(0, name)) => {
+                return Ok(false);
+            }
             () if row.is(0, "UNIT") => {
                 let (unit, system) = row.choice(1, FLOW_UNITS)?;
                 (self.flow, self.system) = (unit.epanet_size_in(Dimension::Flow.unit()), system);
@@ -136,11 +140,14 @@ impl<'a> Options<'a> {
     }
 
     pub fn read_time(&mut self, row: &Row) -> Result<(), Message> {
+        // A name may be written in more words than EPANET writes, as in "Pattern Time Step".
+        let is_word = |&index: &usize| row.field(index).starts_with(|c: char| c.is_ascii_alphabetic());
+        let value = (0..row.fields.len()).find(|index| !is_word(index)).unwrap_or(row.fields.len() - 1);
         match () {
-            () if row.is(0, "DURA") => self.duration = row.seconds(1)?,
-            () if row.is(0, "START") => self.start_clock = row.seconds(2)?,
-            () if row.is(0, "PATT") && row.is(1, "START") => self.pattern_start = row.seconds(2)?,
-            () if row.is(0, "PATT") && row.is(1, "TIME") => self.pattern_step = row.seconds(2)?,
+            () if row.is(0, "DURA") => self.duration = row.seconds(value)?,
+            () if row.is(0, "START") => self.start_clock = row.seconds(value)?,
+            () if row.is(0, "PATT") && row.is(1, "START") => self.pattern_start = row.seconds(value)?,
+            () if row.is(0, "PATT") && row.is(1, "TIME") => self.pattern_step = row.seconds(value)?,
             () => {}
         }
         Ok(())

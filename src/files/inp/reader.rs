@@ -34,6 +34,8 @@ pub(crate) struct Reader<'a> {
     ignored_options: Vec<String>,
     ignored_sections: Vec<String>,
     has_rules: bool,
+    /// The likely cause of any refusal, since its rows are missed.
+    misspelt_section: Option<Message>,
 }
 
 impl<'a> Reader<'a> {
@@ -48,6 +50,7 @@ impl<'a> Reader<'a> {
             ignored_options: Vec::new(),
             ignored_sections: Vec::new(),
             has_rules: false,
+            misspelt_section: None,
         }
     }
 
@@ -76,6 +79,10 @@ impl<'a> Reader<'a> {
 
     /// Reads a few more rows. Gives the network once it is whole.
     pub fn step(&mut self) -> Result<Option<InpNetwork>, Message> {
+        self.advance().map_err(|cause| self.misspelt_section.take().unwrap_or(cause))
+    }
+
+    fn advance(&mut self) -> Result<Option<InpNetwork>, Message> {
         match self.stage {
             Stage::Start => self.find_parts().map(|()| None),
             Stage::Rows if !self.parts.is_empty() => self.read_rows().map(|()| None),
@@ -108,6 +115,15 @@ impl<'a> Reader<'a> {
             return Err(msg!("inp-not-inp"));
         }
         self.parts = sections::parts(self.text, MOST_SECTIONS).ok_or_else(|| msg!("inp-too-intricate"))?;
+        let misspelt = |part: &Part| {
+            let cause = msg!(
+                "inp-misspelt-section",
+                meant = sections::misspelt(self.text, part)?,
+                name = shortened(part.name)
+            );
+            Some(self.at_line(part.rows.start, cause))
+        };
+        self.misspelt_section = self.parts.iter().find_map(misspelt);
         self.parts.retain(|part| match part.section {
             Section::Irrelevant => false,
             Section::Coordinates => self.reads_map,
@@ -203,7 +219,7 @@ impl<'a> Reader<'a> {
         }
         self.draft.apply_speed_patterns();
         self.draft.apply_known_controls();
-        let Draft { network, options, later_controls, .. } = &mut self.draft;
+        let Draft { network, options, later_controls, controlled_by_reservoirs, .. } = &mut self.draft;
         if network.node_ids.is_empty() {
             return Err(msg!("inp-no-nodes"));
         }
@@ -221,6 +237,8 @@ impl<'a> Reader<'a> {
             (!options.names_units).then(|| msg!("inp-default-units")),
             (options.duration > 0).then(|| msg!("inp-time-zero-only")),
             (*later_controls > 0).then(|| msg!("inp-later-controls", count = *later_controls)),
+            (!controlled_by_reservoirs.is_empty())
+                .then(|| msg!("inp-reservoir-controls", links = controlled_by_reservoirs.clone())),
             self.has_rules.then(|| msg!("inp-rules")),
             (!options_left.is_empty()).then(|| msg!("inp-ignored-options", options = options_left)),
             (!sections_left.is_empty()).then(|| msg!("inp-ignored-sections", sections = sections_left)),

@@ -1,7 +1,9 @@
 //! Splits a line into fields, and reads the fields as numbers, times and keywords.
 
 use super::sections::line_end;
+use crate::hydraulics::real::Real;
 use crate::text::{Message, plain_digits};
+use crate::units::Unit;
 use std::cell::Cell;
 
 const LONGEST_QUOTE: usize = 40;
@@ -128,22 +130,24 @@ impl<'a> Row<'a> {
     /// Decimal hours or h:mm:ss, with the unit or the AM or PM that follows.
     pub fn seconds(&self, index: usize) -> Result<u64, Message> {
         let bad = || msg!("inp-bad-time", text = self.quote(index));
-        let mut value = 0.0;
-        for (part, share) in self.field(index).splitn(3, ':').zip([1.0, 60.0, 3600.0]) {
-            value +=
-                part.replace(',', ".").parse::<f64>().ok().filter(|it| *it >= 0.0).ok_or_else(bad)? / share;
+        let mut hours = 0.0;
+        for (part, unit) in self.field(index).splitn(3, ':').zip([Unit::Hours, Unit::Minutes, Unit::Seconds])
+        {
+            let amount =
+                part.replace(',', ".").parse::<f64>().ok().filter(|it| *it >= 0.0).ok_or_else(bad)?;
+            hours += amount.convert(unit, Unit::Hours);
         }
-        let unit = |keyword| self.is(index + 1, keyword);
-        let hours = match () {
-            () if unit("SEC") => value / 3600.0,
-            () if unit("MIN") => value / 60.0,
-            () if unit("DAY") => value * 24.0,
-            () if (unit("AM") || unit("PM")) && value >= 13.0 => return Err(bad()),
-            () if unit("AM") => value % 12.0,
-            () if unit("PM") => value % 12.0 + 12.0,
-            () => value,
+        let says = |keyword| self.is(index + 1, keyword);
+        let (amount, unit) = match () {
+            () if says("SEC") => (hours, Unit::Seconds),
+            () if says("MIN") => (hours, Unit::Minutes),
+            () if says("DAY") => (hours, Unit::Days),
+            () if (says("AM") || says("PM")) && hours >= 13.0 => return Err(bad()),
+            () if says("AM") => (hours % 12.0, Unit::Hours),
+            () if says("PM") => (hours % 12.0 + 12.0, Unit::Hours),
+            () => (hours, Unit::Hours),
         };
-        Ok((hours * 3600.0).round() as u64)
+        Ok(amount.convert(unit, Unit::Seconds).round() as u64)
     }
 }
 

@@ -101,6 +101,23 @@ pub(super) fn parts(text: &str, most: usize) -> Option<Vec<Part<'_>>> {
     Some(parts)
 }
 
+/// The section that an unknown heading with rows under it nearly names, as `[JUNCTION]` does.
+pub(super) fn misspelt(text: &str, part: &Part) -> Option<&'static str> {
+    let is_row = |line: &str| !line.trim().is_empty() && !line.trim().starts_with(';');
+    if part.section != Section::Ignored
+        || part.name.len() > 20
+        || !text[part.rows.clone()].lines().any(is_row)
+    {
+        return None;
+    }
+    let name = part.name.to_ascii_uppercase();
+    let that_matter =
+        NAMES.iter().filter(|(section, _)| (Section::Options..=Section::Controls).contains(section));
+    that_matter
+        .flat_map(|(_, names)| names.iter().copied())
+        .find(|known| strsim::osa_distance(known, &name) <= known.len() / 5)
+}
+
 pub(crate) fn looks_like_inp(text: &str) -> bool {
     headings(text)
         .any(|(section, ..)| matches!(section, Section::Junctions | Section::Sources | Section::Pipes))

@@ -1,15 +1,15 @@
 //! A file's cells, before any of them has a meaning.
 
-use super::{decimals::looks_numeric, delimiter::Delimiter};
+use super::{decimals::looks_numeric, delimiter::Delimiter, words::plain_name};
 use crate::files::{MOST_BYTES, MOST_LINKS, encoding::Encoding};
-use crate::text::{Message, plain_digits};
+use crate::text::Message;
+use std::ops::RangeInclusive;
 
 /// Room for the largest network's pipes and nodes, with titles and totals.
 const MOST_ROWS: usize = 2 * MOST_LINKS + 10_000;
 pub(super) const MOST_CELLS: usize = 15 * MOST_ROWS;
 pub(super) const MOST_COLUMNS: usize = 1000;
 pub(super) const PREVIEW_ROWS: usize = 4;
-const PREVIEW_COLUMNS: usize = 8;
 const PREVIEW_LETTERS: usize = 40;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -23,12 +23,15 @@ pub(crate) struct Grid {
     pub delimiter: Option<Delimiter>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Sheet {
     /// `None` for the one sheet of a text file.
     pub name: Option<String>,
     /// Blank rows are left out.
     pub rows: Vec<Row>,
+    /// The lines and the columns that a spreadsheet does not show.
+    pub hidden_lines: Vec<RangeInclusive<usize>>,
+    pub hidden_columns: Vec<RangeInclusive<usize>>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -48,10 +51,11 @@ pub(crate) enum Cell {
 }
 
 impl Grid {
-    /// For the preview of a file in which no table was found.
-    pub fn first_rows(&self) -> Vec<Vec<String>> {
-        let rows = self.sheets.iter().flat_map(|sheet| &sheet.rows).take(PREVIEW_ROWS);
-        rows.map(|row| row.cells.iter().take(PREVIEW_COLUMNS).map(Cell::preview).collect()).collect()
+    /// Lets messages tell several files apart.
+    pub fn name_after(&mut self, file: &str) {
+        for sheet in &mut self.sheets {
+            sheet.name = Some(sheet.name.as_ref().map_or(file.to_owned(), |name| format!("{file} · {name}")));
+        }
     }
 }
 
@@ -66,6 +70,14 @@ impl Sheet {
 }
 
 impl Row {
+    pub fn filled_cells(&self) -> impl Iterator<Item = &Cell> {
+        self.cells.iter().filter(|cell| !cell.is_blank())
+    }
+
+    pub fn has_numbers(&self) -> bool {
+        self.cells.iter().any(Cell::is_numeric)
+    }
+
     pub fn cell(&self, index: usize) -> &Cell {
         self.cells.get(index).unwrap_or(&Cell::Empty)
     }
@@ -89,7 +101,7 @@ impl Cell {
     pub fn text(&self) -> String {
         match self {
             Self::Empty | Self::Date => String::new(),
-            Self::Text(text) => plain_digits(text).trim().replace(['\n', '\r', '\t'], " "),
+            Self::Text(text) => plain_name(text),
             Self::Number(value) => value.to_string(),
         }
     }

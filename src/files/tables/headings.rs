@@ -1,8 +1,8 @@
 //! Reads one heading: what it means, and in which unit.
 
-use super::model::{Kind, Meaning};
+use super::meaning::{Kind, Meaning};
 use super::units;
-use super::vocabulary::{LINKING_WORDS, NODE_WORDS, NODES, PIPE_WORDS, PIPES};
+use super::vocabulary::{ID_WORDS, LINKING_WORDS, NODE_WORDS, NODES, PIPE_WORDS, PIPES};
 use super::words::{is_among, words};
 use crate::units::Unit;
 use std::{collections::HashMap, sync::LazyLock};
@@ -35,6 +35,12 @@ pub(super) fn read(text: &str, kind: Kind) -> Option<Heading> {
     })
 }
 
+/// What else a symbol such as De can mean.
+pub(super) fn other_meaning(text: &str, kind: Kind) -> Option<Meaning> {
+    let words = words(text);
+    if words.is_empty() { None } else { look_up(&words, kind).get(1).copied() }
+}
+
 /// A name and then, perhaps, a unit that fits it.
 fn read_whole(text: &str, kind: Kind) -> Option<Heading> {
     let words = if text.len() > LONGEST_HEADING { Vec::new() } else { words(text) };
@@ -44,7 +50,7 @@ fn read_whole(text: &str, kind: Kind) -> Option<Heading> {
     (1..=words.len()).find_map(|split| {
         let (name, unit) = words.split_at(split);
         meanings(name, kind).into_iter().find_map(|meaning| {
-            let unit = if unit.is_empty() { None } else { Some(units::read(unit, meaning.measure()?)?) };
+            let unit = if unit.is_empty() { None } else { Some(units::read(unit, meaning)?) };
             Some(Heading { meaning, unit, whole: true })
         })
     })
@@ -70,12 +76,25 @@ fn look_up(name: &[String], kind: Kind) -> &'static [Meaning] {
     let find = |(subjects, linking): (bool, bool)| {
         let is_dropped = |at, word: &str| (subjects && is_subject(word)) || (linking && is_linking(at, word));
         let kept = name.iter().enumerate().filter(|(at, word)| !is_dropped(*at, word));
-        DICTIONARIES[kind as usize].get(&kept.map(|(_, word)| word.as_str()).collect::<String>())
+        DICTIONARIES
+            .get(kind as usize)?
+            .get(&kept.map(|(_, word)| word.as_str()).collect::<String>())
+            .map(Vec::as_slice)
     };
     [(false, false), (true, false), (false, true), (true, true)]
         .into_iter()
         .find_map(find)
-        .map_or(&[], Vec::as_slice)
+        .or_else(|| without_id_word(name, kind))
+        .unwrap_or_default()
+}
+
+/// "Start node ID" is the start node.
+fn without_id_word(name: &[String], kind: Kind) -> Option<&'static [Meaning]> {
+    let rest = match name {
+        [rest @ .., id] | [id, rest @ ..] if !rest.is_empty() && is_among(id, ID_WORDS) => rest,
+        _ => return None,
+    };
+    Some(look_up(rest, kind)).filter(|meanings| meanings.first().is_some_and(|it| it.is_name()))
 }
 
 fn dictionary(entries: &[(Meaning, &str)]) -> Dictionary {

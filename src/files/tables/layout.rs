@@ -2,103 +2,15 @@
 
 use super::grid::{Cell, Row, Sheet};
 use super::headings::{self, Heading};
-use super::model::{Column, Kind, Meaning};
-use super::units;
-use super::vocabulary::{SERIAL_WORDS, UNIT_WORDS};
+use super::meaning::Kind;
+use super::table::Table;
+use super::vocabulary::UNIT_WORDS;
 use super::words::{is_among, words};
-use crate::text::Message;
+use super::{units, unknown};
 use std::ops::Range;
 
 /// Reading headings is slow beside reading numbers, so a long run of mere words is given up on.
 const MOST_TRIED_CELLS: usize = 3000;
-
-pub(super) struct Table<'a> {
-    pub sheet: &'a Sheet,
-    pub kind: Kind,
-    pub heading: Option<&'a Row>,
-    pub columns: Vec<Column>,
-    /// Headings that were understood only in part.
-    pub remarks: Vec<String>,
-    /// The columns of the sheet that belong to it.
-    pub span: Range<usize>,
-    pub rows: &'a [Row],
-    /// Rows taken by the headings: 2 with units or sub-headings beneath.
-    depth: usize,
-}
-
-impl<'a> Table<'a> {
-    pub fn without_headings(sheet: &'a Sheet, kind: Kind, order: &[Meaning]) -> Self {
-        let column = |(index, &meaning)| Column::new(index, String::new(), Some(meaning), None);
-        let columns = order.iter().enumerate().map(column).collect();
-        Self {
-            sheet,
-            kind,
-            heading: None,
-            columns,
-            remarks: Vec::new(),
-            span: 0..usize::MAX,
-            rows: &sheet.rows,
-            depth: 0,
-        }
-    }
-
-    pub fn column(&self, meaning: Meaning) -> Option<&Column> {
-        self.columns.iter().find(|column| column.meaning == Some(meaning))
-    }
-
-    pub fn has(&self, meaning: Meaning) -> bool {
-        self.column(meaning).is_some()
-    }
-
-    pub fn place(&self) -> Message {
-        self.sheet.place(self.heading.or(self.rows.first()).map_or(1, |row| row.line))
-    }
-
-    /// The column without which it cannot be read.
-    pub fn missing(&self) -> Option<Meaning> {
-        let named_by_ends = self.has(Meaning::Id)
-            && [
-                Meaning::Length,
-                Meaning::Diameter,
-                Meaning::InnerDiameter,
-                Meaning::OuterDiameter,
-                Meaning::K,
-            ]
-            .into_iter()
-            .any(|meaning| self.has(meaning));
-        match (self.kind, self.has(Meaning::From), self.has(Meaning::To)) {
-            (Kind::Nodes, ..) => (!self.has(Meaning::Id)).then_some(Meaning::Id),
-            (_, true, true) => None,
-            (_, true, false) => Some(Meaning::To),
-            (_, false, false) if self.has(Meaning::Ends) || named_by_ends => None,
-            (_, false, _) => Some(Meaning::From),
-        }
-    }
-
-    fn understood(&self) -> impl Iterator<Item = &Column> {
-        self.columns.iter().filter(|column| column.meaning.is_some())
-    }
-
-    fn rank(&self) -> (usize, bool) {
-        (self.understood().count(), self.missing().is_none())
-    }
-
-    fn add(&mut self, index: usize, text: String, heading: Option<Heading>) {
-        let mut column =
-            Column::new(index, text, heading.map(|it| it.meaning), heading.and_then(|it| it.unit));
-        let rival =
-            self.columns.iter_mut().find(|other| other.meaning.is_some() && other.meaning == column.meaning);
-        match rival {
-            Some(rival) if is_among(&words(&rival.heading).concat(), SERIAL_WORDS) => rival.ignore(),
-            Some(_) => column.ignore(),
-            None => {}
-        }
-        if column.meaning.is_some_and(Meaning::is_number) && heading.is_some_and(|heading| !heading.whole) {
-            self.remarks.push(column.heading.clone());
-        }
-        self.columns.push(column);
-    }
-}
 
 /// The rows above the first table, and the tables.
 pub(super) fn find(sheet: &Sheet) -> (&[Row], Vec<Table<'_>>) {
@@ -119,8 +31,13 @@ pub(super) fn find(sheet: &Sheet) -> (&[Row], Vec<Table<'_>>) {
         // Nodes are often named X, C or D, so within a table symbols alone make no heading.
         tables.retain(|table| {
             let names = table.understood().filter(|column| column.heading.chars().count() > 1).count();
-            starts.is_empty() || (names > 0 && (!follows_data || table.missing().is_none()))
+            let is_first = starts.is_empty() && (names > 0 || numbers == 0);
+            is_first || (names > 0 && (!follows_data || table.missing().is_none()))
         });
+        if tables.is_empty() && !follows_data && *tried < MOST_TRIED_CELLS {
+            let above = starts.last().and_then(|(_, tables)| tables.first());
+            tables.extend(unknown::under_headings(sheet, at, above));
+        }
         let depth = tables.iter().map(|table| table.depth).max();
         starts.extend(depth.map(|_| (at, tables)));
         at += depth.unwrap_or(1);
@@ -192,6 +109,8 @@ fn read_headings<'a>(
     for index in indices {
         let upper = top.cell(index).text();
         let lower = below.map(|row| row.cell(index)).filter(|cell| !cell.is_blank()).map(Cell::text);
+        // A heading that is merged over both rows stands in each.
+        let lower = lower.filter(|lower| *lower != upper || upper.chars().count() < 2);
         // A merged heading is stored in its first cell only.
         if !upper.is_empty() || lower.is_none() {
             merged.clone_from(&upper);
@@ -224,7 +143,7 @@ fn read_pair(upper: &str, lower: &str, kind: Kind) -> (Option<Heading>, bool) {
     match (whole, alone) {
         // A second unit must agree with the first, and "m" over "m" is not "mm".
         (_, Some(heading @ Heading { unit: Some(unit), .. })) if is_unit => (
-            Some(Heading { whole: units::read(&words(lower), unit.measure()) == Some(unit), ..heading }),
+            Some(Heading { whole: units::read(&words(lower), heading.meaning) == Some(unit), ..heading }),
             true,
         ),
         (Some(_), _) => (whole, true),

@@ -1,16 +1,33 @@
 //! What was understood from a file: its rows in Sabil's units, and the facts for a preview.
 
+use super::meaning::{Kind, Meaning};
+use crate::design::{periods::DayUse, project::NamedLoop};
 use crate::text::Message;
-use crate::units::{Dimension, Measure, Unit};
+use crate::units::Unit;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Tables {
     pub nodes: Vec<NodeRow>,
     pub pipes: Vec<PipeRow>,
-    /// Node tables first, then pipe tables, in the order of `nodes` and `pipes`.
-    pub found: Vec<FoundTable>,
+    /// Where the pipes were listed loop by loop.
+    pub loops: Vec<NamedLoop>,
+    pub day_use: Option<DayUse>,
+    pub remarks: Remarks,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Remarks {
+    /// Guesses that change the result if they are wrong. They are shown first.
+    pub doubts: Vec<Message>,
+    /// What was left out or filled in.
     pub warnings: Vec<Message>,
+}
+
+impl Remarks {
+    pub fn into_list(self) -> Vec<Message> {
+        [self.doubts, self.warnings].concat()
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -42,13 +59,14 @@ pub(crate) struct PipeRow {
     pub darcy_f: Option<f64>,
     /// In h = k·Qⁿ, as written.
     pub k: Option<f64>,
+    pub minor_loss: Option<f64>,
     pub assumed_lps: Option<f64>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct FoundTable {
     pub kind: Kind,
-    pub(super) sheet: Option<String>,
+    pub place: Message,
     pub columns: Vec<Column>,
     pub row_count: usize,
     /// As written, for a preview.
@@ -58,7 +76,7 @@ pub(crate) struct FoundTable {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Column {
     /// Of its cells in a grid row.
-    pub(super) index: usize,
+    pub index: usize,
     /// As written, or the column's letter where it has none.
     pub heading: String,
     /// `None` when the column is ignored.
@@ -67,126 +85,38 @@ pub(crate) struct Column {
     pub unit: Option<Unit>,
     /// False when the unit is Sabil's assumption.
     pub(super) unit_stated: bool,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) enum Kind {
-    Nodes,
-    Pipes,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) enum Meaning {
-    Id,
-    X,
-    Y,
-    Level,
-    Demand,
-    Area,
-    Density,
-    Population,
-    /// A word such as "tank" or "yes" that marks a source.
-    Source,
-    SourceHeight,
-    /// A source's water level above the datum.
-    SourceHead,
-    From,
-    To,
-    /// Both ends in one cell, as in A-B.
-    Ends,
-    Length,
-    Diameter,
-    InnerDiameter,
-    OuterDiameter,
-    Wall,
-    C,
-    Roughness,
-    DarcyF,
-    K,
-    AssumedFlow,
-}
-
-impl Kind {
-    pub fn name(self) -> Message {
-        match self {
-            Self::Nodes => msg!("tables-kind-nodes"),
-            Self::Pipes => msg!("tables-kind-pipes"),
-        }
-    }
-}
-
-impl Meaning {
-    pub fn name(self) -> Message {
-        match self {
-            Self::Id => msg!("tables-meaning-id"),
-            Self::X => msg!("tables-meaning-x"),
-            Self::Y => msg!("tables-meaning-y"),
-            Self::Level => msg!("tables-meaning-level"),
-            Self::Demand => msg!("tables-meaning-demand"),
-            Self::Area => msg!("tables-meaning-area"),
-            Self::Density => msg!("tables-meaning-density"),
-            Self::Population => msg!("tables-meaning-population"),
-            Self::Source => msg!("tables-meaning-source"),
-            Self::SourceHeight => msg!("tables-meaning-source-height"),
-            Self::SourceHead => msg!("tables-meaning-source-head"),
-            Self::From => msg!("tables-meaning-from"),
-            Self::To => msg!("tables-meaning-to"),
-            Self::Ends => msg!("tables-meaning-ends"),
-            Self::Length => msg!("tables-meaning-length"),
-            Self::Diameter => msg!("tables-meaning-diameter"),
-            Self::InnerDiameter => msg!("tables-meaning-inner-diameter"),
-            Self::OuterDiameter => msg!("tables-meaning-outer-diameter"),
-            Self::Wall => msg!("tables-meaning-wall"),
-            Self::C => msg!("tables-meaning-c"),
-            Self::Roughness => msg!("tables-meaning-roughness"),
-            Self::DarcyF => msg!("tables-meaning-darcy-f"),
-            Self::K => msg!("tables-meaning-k"),
-            Self::AssumedFlow => msg!("tables-meaning-assumed-flow"),
-        }
-    }
-
-    /// The unit of the result, which is also assumed for a column that states none.
-    pub(super) fn unit(self) -> Option<Unit> {
-        let dimension = match self {
-            Self::X | Self::Y | Self::Length => Dimension::Length,
-            Self::Level | Self::SourceHeight | Self::SourceHead => Dimension::Head,
-            Self::Diameter | Self::InnerDiameter | Self::OuterDiameter | Self::Wall => Dimension::Bore,
-            Self::Roughness => Dimension::Roughness,
-            Self::Demand | Self::AssumedFlow => Dimension::Flow,
-            Self::Area => Dimension::LandArea,
-            Self::Density => Dimension::Density,
-            _ => return None,
-        };
-        Some(dimension.unit())
-    }
-
-    pub(super) fn measure(self) -> Option<Measure> {
-        match self {
-            Self::Population => Some(Measure::People),
-            Self::K => Some(Measure::Resistance),
-            _ => self.unit().map(Unit::measure),
-        }
-    }
-
-    pub(super) fn is_name(self) -> bool {
-        matches!(self, Self::Id | Self::From | Self::To | Self::Ends)
-    }
-
-    pub(super) fn is_number(self) -> bool {
-        !self.is_name() && self != Self::Source
-    }
-
-    pub(super) fn is_diameter(self) -> bool {
-        matches!(self, Self::Diameter | Self::InnerDiameter | Self::OuterDiameter)
-    }
+    /// The user has said what it means, so no guess may change that.
+    pub(super) is_chosen: bool,
+    /// Its meaning or its unit is a guess that may well be wrong.
+    pub is_doubtful: bool,
 }
 
 impl Column {
     pub(super) fn new(index: usize, heading: String, meaning: Option<Meaning>, stated: Option<Unit>) -> Self {
         let heading = if heading.is_empty() { letters(index) } else { heading };
         let assumed = meaning.and_then(Meaning::unit);
-        let stated = stated.filter(|_| assumed.is_some());
-        Self { index, heading, meaning, unit: stated.or(assumed), unit_stated: stated.is_some() }
+        let stated = stated.filter(|_| assumed.is_some() || meaning.is_some_and(Meaning::is_use));
+        Self {
+            index,
+            heading,
+            meaning,
+            unit: stated.or(assumed),
+            unit_stated: stated.is_some(),
+            is_chosen: false,
+            is_doubtful: false,
+        }
+    }
+
+    /// Gives it another meaning, in the unit that its heading ends with.
+    pub(super) fn mean(&mut self, meaning: Meaning) {
+        let stated = super::units::at_end(&self.heading, meaning);
+        *self = Self::new(self.index, std::mem::take(&mut self.heading), Some(meaning), stated);
+    }
+
+    /// A heading of one or two Latin letters, which can mean many things.
+    pub(super) fn is_symbol(&self) -> bool {
+        self.heading.chars().count() <= 2
+            && self.heading.chars().all(|c| c.is_ascii_alphabetic() || "àÀ".contains(c))
     }
 
     pub(super) fn ignore(&mut self) {

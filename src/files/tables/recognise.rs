@@ -1,48 +1,65 @@
-//! From a grid to nodes and pipes, with a warning for all that was left out or assumed.
+//! From grids to nodes, pipes and a day's use, with a remark on all that was left out or assumed.
 
-use super::columns::{check_widths, column_warnings, settle_columns};
+use super::columns::{check_widths, remark_on, settle_columns, settle_meanings};
+use super::corrections::{self, Correction};
 use super::delimiter::Delimiter;
 use super::grid::{Grid, PREVIEW_ROWS, Row, Sheet, too_large};
-use super::layout::{self, Table};
-use super::model::{FoundTable, Kind, Meaning, Tables};
+use super::meaning::{Kind, Meaning};
+use super::model::{FoundTable, Remarks, Tables};
 use super::progress::{Progress, RowCounter, UNWATCHED};
-use super::rows;
+use super::reading::{Reading, SettledTable};
 use super::source::grid_of_text;
+use super::table::Table;
 use super::values::Values;
-use crate::files::{MOST_BYTES, MOST_LINKS};
+use super::{assumed_units, day_use, layout, rows, unknown, use_table};
+use crate::design::Outcome;
+use crate::files::MOST_BYTES;
 use crate::text::{Locale, Message};
-use std::collections::{BTreeSet, HashMap, HashSet};
 
-/// A sheet's name, and a line of it.
-type Line = (Option<String>, usize);
+/// A sheet, and a line of it that holds no data.
+type Skipped<'a> = (&'a Sheet, usize);
 
-#[derive(Default)]
-struct Remarks {
-    warnings: Vec<Message>,
-    /// Named in one warning for each sheet.
-    skipped: Vec<Line>,
-}
-
-/// Finds and reads every node table and pipe table in a file.
-pub(crate) fn recognise(grid: &Grid, locale: Locale, progress: Progress) -> Result<Tables, Message> {
-    let (mut tables, mut remarks) = (Vec::new(), Remarks::default());
-    let Remarks { warnings, skipped } = &mut remarks;
-    for sheet in grid.sheets.iter().filter(|sheet| !sheet.rows.is_empty()) {
-        let (titles, found) = layout::find(sheet);
-        match &sheet.name {
-            Some(name) if found.is_empty() => warnings.push(msg!("tables-sheet-ignored", sheet = name)),
-            _ => skipped.extend(titles.iter().map(|row| (sheet.name.clone(), row.line))),
+/// Reads every table in these files. `found` gets them for a preview, even if they cannot be read.
+pub(crate) fn recognise(
+    grids: &[Grid],
+    corrections: &[Correction],
+    locale: Locale,
+    progress: Progress,
+    found: &mut Vec<FoundTable>,
+) -> Outcome<Tables> {
+    let (mut tables, mut skipped, mut remarks) = (Vec::new(), Vec::new(), Remarks::default());
+    for (file, grid) in grids.iter().enumerate() {
+        for sheet in grid.sheets.iter().filter(|sheet| !sheet.rows.is_empty()) {
+            let (titles, on_sheet) = tables_on(sheet);
+            match &sheet.name {
+                Some(name) if on_sheet.is_empty() => {
+                    remarks.warnings.push(msg!("tables-sheet-ignored", sheet = name))
+                }
+                _ => skipped.extend(titles.into_iter().map(|row| (sheet, row.line))),
+            }
+            tables.extend(on_sheet.into_iter().map(|table| Table { file, ..table }));
         }
-        tables.extend(found);
+        if !grid.hidden_sheets.is_empty() {
+            remarks.warnings.push(msg!("tables-sheets-hidden", list = grid.hidden_sheets.clone()));
+        }
     }
     if tables.is_empty() {
-        let is_empty = grid.sheets.iter().all(|sheet| sheet.rows.is_empty());
-        return Err(if is_empty { msg!("tables-empty") } else { msg!("tables-no-headings") });
+        let is_empty = grids.iter().flat_map(|grid| &grid.sheets).all(|sheet| sheet.rows.is_empty());
+        return Err(if is_empty { msg!("tables-empty") } else { msg!("tables-not-a-table") });
     }
-    if !grid.hidden_sheets.is_empty() {
-        warnings.push(msg!("tables-sheets-hidden", list = grid.hidden_sheets.clone()));
-    }
-    read(grid, tables, remarks, locale, progress)
+    corrections::apply(corrections, &mut tables);
+    Recognition { grids, locale, remarks, skipped, found }.read(tables, progress)
+}
+
+/// The rows that belong to no table, and the tables.
+fn tables_on(sheet: &Sheet) -> (Vec<&Row>, Vec<Table<'_>>) {
+    let (titles, tables) = layout::find(sheet);
+    let whole =
+        use_table::find(sheet, &tables).or_else(|| unknown::whole_sheet(sheet).filter(|_| tables.is_empty()));
+    let Some(table) = whole else { return (titles.iter().collect(), tables) };
+    let first = table.heading.or(table.rows.first()).map_or(0, |row| row.line);
+    let last = table.rows.last().map_or(first, |row| row.line);
+    (sheet.rows.iter().filter(|row| !(first..=last).contains(&row.line)).collect(), vec![table])
 }
 
 /// Reads pasted rows by their headings. With none, they are of this kind and their columns in this order.
@@ -55,16 +72,19 @@ pub(crate) fn read_pasted(
     if text.len() > MOST_BYTES {
         return Err(too_large());
     }
-    let grid = grid_of_text(text, UNWATCHED)?;
-    match grid.sheets.first() {
-        Some(sheet) if !has_headings(sheet) => read(
-            &grid,
-            vec![Table::without_headings(sheet, kind, order)],
-            Remarks::default(),
-            locale,
-            UNWATCHED,
-        ),
-        _ => recognise(&grid, locale, UNWATCHED),
+    let (grids, found) = ([grid_of_text(text, UNWATCHED)?], &mut Vec::new());
+    match grids[0].sheets.first() {
+        Some(sheet) if !has_headings(sheet) => {
+            let recognition = Recognition {
+                grids: &grids,
+                locale,
+                remarks: Remarks::default(),
+                skipped: Vec::new(),
+                found,
+            };
+            recognition.read(vec![Table::without_headings(sheet, kind, order)], UNWATCHED)
+        }
+        _ => recognise(&grids, &[], locale, UNWATCHED, found),
     }
 }
 
@@ -75,167 +95,97 @@ fn has_headings(sheet: &Sheet) -> bool {
     })
 }
 
-fn read(
-    grid: &Grid,
-    tables: Vec<Table<'_>>,
-    Remarks { mut warnings, skipped }: Remarks,
+struct Recognition<'a> {
+    grids: &'a [Grid],
     locale: Locale,
-    progress: Progress,
-) -> Result<Tables, Message> {
-    let (mut tables, incomplete): (Vec<_>, Vec<_>) =
-        tables.into_iter().partition(|table| table.missing().is_none());
-    for table in incomplete {
-        let missing = table.missing().unwrap_or(Meaning::Id).name();
-        let has_pipes = tables.iter().any(|table| table.kind == Kind::Pipes);
-        if !has_pipes && (tables.is_empty() || table.kind == Kind::Pipes) {
-            return Err(msg!("tables-missing-column", place = table.place(), meaning = missing));
-        }
-        warnings.push(msg!("tables-table-ignored", place = table.place(), meaning = missing));
-    }
-
-    let commas_part_cells = grid.delimiter == Some(Delimiter::Comma);
-    let values = Values::new(&tables, commas_part_cells, locale);
-    let result = Tables { warnings, ..Tables::default() };
-    let mut reading =
-        Reading { values, nodes: HashSet::new(), first_seen: Default::default(), skipped, result };
-    // Each row is sorted out once and read once.
-    let mut counter =
-        RowCounter::new(progress, 2 * tables.iter().map(|table| table.rows.len()).sum::<usize>());
-    // Nodes first, since their names help to split a pipe named by its ends.
-    for kind in [Kind::Nodes, Kind::Pipes] {
-        for table in tables.iter_mut().filter(|table| table.kind == kind) {
-            reading.table(table, commas_part_cells, &mut counter)?;
-        }
-    }
-    reading
-        .result
-        .warnings
-        .extend(grid.sheets.iter().filter_map(|sheet| skipped_on(sheet, &reading.skipped)));
-    reading.finish()
+    remarks: Remarks,
+    skipped: Vec<Skipped<'a>>,
+    found: &'a mut Vec<FoundTable>,
 }
 
-struct Reading {
-    values: Values,
-    nodes: HashSet<String>,
-    /// Where each name was first seen, for nodes and for pipes.
-    first_seen: [HashMap<String, (usize, usize)>; 2],
-    skipped: Vec<Line>,
-    result: Tables,
-}
+impl<'a> Recognition<'a> {
+    fn has_commas(&self, file: usize) -> bool {
+        self.grids[file].delimiter == Some(Delimiter::Comma)
+    }
 
-impl Reading {
-    fn table(
+    fn read(mut self, tables: Vec<Table<'a>>, progress: Progress) -> Outcome<Tables> {
+        let in_file = |file| {
+            Values::new(tables.iter().filter(|table| table.file == file), self.has_commas(file), self.locale)
+        };
+        let mut values: Vec<Values> = (0..self.grids.len()).map(in_file).collect();
+        // Each row is sorted out once and read once.
+        let mut counter =
+            RowCounter::new(progress, 2 * tables.iter().map(|table| table.rows.len()).sum::<usize>());
+        let settled: Vec<_> =
+            tables.into_iter().map(|table| self.settle(table, &mut values, &mut counter)).collect();
+        let complete = self.leave_out_incomplete(settled)?;
+        for SettledTable { table, data, overflow } in &complete {
+            overflow.clone().map_or(Ok(()), Err)?;
+            remark_on(table, data, &mut self.remarks);
+        }
+        let sheets = self.grids.iter().flat_map(|grid| &grid.sheets);
+        self.remarks.warnings.extend(sheets.filter_map(|sheet| skipped_on(sheet, &self.skipped)));
+        Reading::new(&complete, values, self.remarks).read(&mut counter)
+    }
+
+    /// Makes every guess about a table, and gives it to the preview.
+    fn settle(
         &mut self,
-        table: &mut Table<'_>,
-        commas_part_cells: bool,
+        mut table: Table<'a>,
+        values: &mut [Values],
         counter: &mut RowCounter,
-    ) -> Result<(), Message> {
-        let (data, skipped_lines) = rows::data_rows(table, counter)?;
-        if commas_part_cells {
-            check_widths(table, &data)?;
+    ) -> SettledTable<'a> {
+        let has_commas = self.has_commas(table.file);
+        let (values, doubts) = (&mut values[table.file], &mut self.remarks.doubts);
+        let (mut data, mut skipped) = rows::data_rows(&table, counter);
+        let was_complete = table.missing().is_none();
+        settle_meanings(&mut table, &data, values, doubts);
+        if !was_complete && table.missing().is_none() {
+            (data, skipped) = rows::data_rows(&table, counter);
         }
-        settle_columns(table, &data);
-        self.values.settle_units(table, &mut self.result.warnings);
-        self.result.found.push(FoundTable {
+        let overflow =
+            (has_commas && table.heading.is_some()).then(|| check_widths(&table, &data).err()).flatten();
+        settle_columns(&mut table, &data);
+        assumed_units::settle(&mut table, &data, values, doubts);
+        day_use::settle_unit(&mut table, values, doubts);
+        self.skipped.extend(skipped.into_iter().map(|line| (table.sheet, line)));
+        let as_written =
+            |row: &&Row| table.columns.iter().map(|column| row.cell(column.index).preview()).collect();
+        self.found.push(FoundTable {
             kind: table.kind,
-            sheet: table.sheet.name.clone(),
+            place: table.place(),
             columns: table.columns.clone(),
             row_count: data.len(),
-            first_rows: data
-                .iter()
-                .take(PREVIEW_ROWS)
-                .map(|row| table.columns.iter().map(|column| row.cell(column.index).preview()).collect())
-                .collect(),
+            first_rows: data.iter().take(PREVIEW_ROWS).map(as_written).collect(),
         });
-        let first_pipe = self.result.pipes.len();
-        for row in &data {
-            counter.count();
-            self.row(table, row)?;
-        }
-        if table.kind == Kind::Pipes && !table.has(Meaning::From) && !table.has(Meaning::Ends) {
-            // P-1, P-2, P-3 are names, not three pipes that leave node P.
-            if let [first, rest @ ..] = &self.result.pipes[first_pipe..]
-                && !rest.is_empty()
-                && !self.nodes.contains(&first.from)
-                && rest.iter().all(|pipe| pipe.from == first.from)
-            {
-                return Err(msg!(
-                    "tables-missing-column",
-                    place = table.place(),
-                    meaning = Meaning::From.name()
-                ));
-            }
-            self.result.warnings.push(msg!("tables-ends-from-names", place = table.place()));
-        }
-        self.skipped.extend(skipped_lines.into_iter().map(|line| (table.sheet.name.clone(), line)));
-        self.result.warnings.extend(column_warnings(table, &data));
-        Ok(())
+        SettledTable { table, data, overflow }
     }
 
-    fn row(&mut self, table: &Table, row: &Row) -> Result<(), Message> {
-        let id = match table.kind {
-            Kind::Nodes => {
-                let node = rows::node(table, row, &mut self.values)?;
-                self.nodes.insert(node.id.clone());
-                Some(self.result.nodes.push_mut(node).id.clone())
-            }
-            Kind::Pipes => {
-                self.result.pipes.push_mut(rows::pipe(table, row, &self.nodes, &mut self.values)?).id.clone()
-            }
-        };
-        if self.result.pipes.len() > MOST_LINKS {
-            return Err(msg!("tables-too-many-cells", most = MOST_LINKS));
-        }
-        let Some(id) = id else { return Ok(()) };
-        let here = (self.result.found.len() - 1, row.line);
-        match self.first_seen[table.kind as usize].insert(id.clone(), here) {
-            None => Ok(()),
-            Some((found, line)) => {
-                let sheet = Sheet { name: self.result.found[found].sheet.clone(), rows: Vec::new() };
-                Err(msg!(
-                    "tables-duplicate",
-                    place = table.sheet.place(row.line),
-                    id = id,
-                    first = sheet.place(line)
-                ))
+    /// Refuses where what is left would be no use without them.
+    fn leave_out_incomplete(&mut self, tables: Vec<SettledTable<'a>>) -> Outcome<Vec<SettledTable<'a>>> {
+        let (complete, incomplete): (Vec<_>, Vec<_>) =
+            tables.into_iter().partition(|it| it.table.missing().is_none());
+        let has_pipes = complete.iter().any(|it| it.table.kind == Kind::Pipes);
+        for SettledTable { table, .. } in &incomplete {
+            let (place, meaning) = (table.place(), table.missing().unwrap_or(Meaning::Id).name());
+            if table.is_unassigned() {
+                let is_by_choice = table.columns.iter().any(|column| column.is_chosen);
+                self.remarks
+                    .doubts
+                    .extend((!is_by_choice).then(|| msg!("tables-table-unassigned", place = place)));
+            } else if !has_pipes && (complete.is_empty() || table.kind == Kind::Pipes) {
+                return Err(msg!("tables-missing-column", place = place, meaning = meaning));
+            } else {
+                self.remarks.doubts.push(msg!("tables-table-ignored", place = place, meaning = meaning));
             }
         }
-    }
-
-    fn finish(mut self) -> Result<Tables, Message> {
-        let Tables { nodes, pipes, warnings, .. } = &mut self.result;
-        if nodes.is_empty() && pipes.is_empty() {
-            return Err(msg!("tables-no-rows"));
-        }
-        warnings.extend(self.values.doubt);
-        let ends = || pipes.iter().flat_map(|pipe| [&pipe.from, &pipe.to]);
-        let unlisted: BTreeSet<&String> =
-            ends().filter(|end| !nodes.is_empty() && !self.nodes.contains(*end)).collect();
-        if !unlisted.is_empty() {
-            warnings.push(msg!(
-                "tables-unlisted-nodes",
-                nodes = unlisted.into_iter().cloned().collect::<Vec<_>>()
-            ));
-        }
-        // A Hardy Cross table lists a shared pipe twice, once in each direction.
-        let mut joined = HashSet::new();
-        let doubled = pipes
-            .iter()
-            .filter(|pipe| !joined.insert(((&pipe.from).min(&pipe.to), (&pipe.from).max(&pipe.to))));
-        let doubled: Vec<String> = doubled.map(|pipe| format!("{}–{}", pipe.from, pipe.to)).collect();
-        if !doubled.is_empty() {
-            warnings.push(msg!("tables-parallel-pipes", list = doubled));
-        }
-        if ends().chain(&self.nodes).any(|name| name.contains(char::REPLACEMENT_CHARACTER)) {
-            warnings.push(msg!("tables-unreadable-letters"));
-        }
-        Ok(self.result)
+        if complete.is_empty() { Err(msg!("tables-no-headings")) } else { Ok(complete) }
     }
 }
 
-fn skipped_on(sheet: &Sheet, skipped: &[Line]) -> Option<Message> {
+fn skipped_on(sheet: &Sheet, skipped: &[Skipped]) -> Option<Message> {
     let mut lines: Vec<usize> =
-        skipped.iter().filter(|(name, _)| *name == sheet.name).map(|it| it.1).collect();
+        skipped.iter().filter(|(other, _)| std::ptr::eq(*other, sheet)).map(|(_, line)| *line).collect();
     lines.sort();
     lines.dedup();
     let list: Vec<String> = lines.iter().map(usize::to_string).collect();

@@ -2,24 +2,25 @@
 
 use super::ends;
 use super::grid::{Cell, Row};
-use super::layout::Table;
-use super::model::{Kind, Meaning, NodeRow, PipeRow};
+use super::meaning::{Kind, Meaning};
+use super::model::{NodeRow, PipeRow};
 use super::progress::RowCounter;
-use super::values::{Values, about_cell, name, names_a_source};
-use super::vocabulary::YES_WORDS;
-use super::words::{is_among, is_total, words};
+use super::table::Table;
+use super::tank_rows;
+use super::values::{Values, about_cell, name};
+use super::words::is_total;
 use crate::text::Message;
 use std::collections::HashSet;
 
 /// Parts the data from totals, notes and the next table's title, whose lines come second.
-pub(super) fn data_rows<'a>(
-    table: &Table<'a>,
-    counter: &mut RowCounter,
-) -> Result<(Vec<&'a Row>, Vec<usize>), Message> {
+pub(super) fn data_rows<'a>(table: &Table<'a>, counter: &mut RowCounter) -> (Vec<&'a Row>, Vec<usize>) {
     let own_cells = |row: &'a Row| {
         row.cells.iter().take(table.span.end).skip(table.span.start).filter(|cell| !cell.is_blank())
     };
     let rows: Vec<&Row> = table.rows.iter().filter(|row| own_cells(row).next().is_some()).collect();
+    if table.kind == Kind::Use || table.missing().is_some() {
+        return (rows, Vec::new());
+    }
     let leads_to_heading =
         table.rows.last().map(|row| row.line) != table.sheet.rows.last().map(|row| row.line);
     let (mut data, mut skipped) = (Vec::new(), Vec::new());
@@ -32,6 +33,7 @@ pub(super) fn data_rows<'a>(
                 .iter()
                 .filter(|column| !row.cell(column.index).is_blank())
                 .filter_map(|column| column.meaning)
+                .filter(|&meaning| meaning != Meaning::Loop)
         };
         let is_last = at + 1 == rows.len();
         let is_aside = if own_cells(row).count() == 1 {
@@ -50,13 +52,16 @@ pub(super) fn data_rows<'a>(
                 || (is_last && !filled().any(Meaning::is_name))
                 || first.starts_with("# ")
         };
-        if is_aside || is_total(&first) {
+        // A loop's name may stand before the label of its sums.
+        let is_loop_total =
+            || table.has(Meaning::Loop) && own_cells(row).nth(1).is_some_and(|cell| is_total(&cell.text()));
+        if is_aside || is_total(&first) || is_loop_total() {
             skipped.push(row.line);
         } else {
             data.push(row);
         }
     }
-    Ok((data, skipped))
+    (data, skipped)
 }
 
 pub(super) fn node(table: &Table, row: &Row, values: &mut Values) -> Result<NodeRow, Message> {
@@ -67,6 +72,8 @@ pub(super) fn node(table: &Table, row: &Row, values: &mut Values) -> Result<Node
     let level_m = level.or(head);
     let above_level = head.zip(level_m).map(|(head, level)| head - level);
     let source_height_m = number(Meaning::SourceHeight)?.filter(|&height| height > 0.0).or(above_level);
+    let is_source = tank_rows::is_marked(table, row)
+        || (source_height_m.is_some() && !tank_rows::is_typed_junction(table, row));
     Ok(NodeRow {
         id,
         x: number(Meaning::X)?,
@@ -76,29 +83,9 @@ pub(super) fn node(table: &Table, row: &Row, values: &mut Values) -> Result<Node
         area_ha: number(Meaning::Area)?,
         density_per_ha: number(Meaning::Density)?,
         population: number(Meaning::Population)?,
-        is_source: source_height_m.is_some() || is_marked_source(table, row),
-        source_height_m,
+        is_source,
+        source_height_m: source_height_m.filter(|_| is_source),
     })
-}
-
-/// A tank needs no demand, area or population.
-pub(super) fn is_source(table: &Table, row: &Row) -> bool {
-    let mut levels =
-        [Meaning::SourceHeight, Meaning::SourceHead].into_iter().filter_map(|meaning| table.column(meaning));
-    table.kind == Kind::Nodes
-        && (levels.any(|column| !row.cell(column.index).is_blank()) || is_marked_source(table, row))
-}
-
-fn is_marked_source(table: &Table, row: &Row) -> bool {
-    let says_yes = table.column(Meaning::Source).is_some_and(|column| {
-        let asks = table.heading.is_none() || names_a_source(&Cell::from_text(&column.heading));
-        asks && is_among(&words(&row.cell(column.index).text()).concat(), YES_WORDS)
-    });
-    says_yes
-        || table
-            .columns
-            .iter()
-            .any(|column| column.meaning.is_some() && names_a_source(row.cell(column.index)))
 }
 
 pub(super) fn pipe(
@@ -127,6 +114,7 @@ pub(super) fn pipe(
         roughness_mm: number(Meaning::Roughness)?,
         darcy_f: number(Meaning::DarcyF)?,
         k: number(Meaning::K)?,
+        minor_loss: number(Meaning::MinorLoss)?,
         assumed_lps: number(Meaning::AssumedFlow)?,
     })
 }

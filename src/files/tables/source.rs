@@ -2,7 +2,7 @@
 
 use super::grid::{Grid, Sheet, too_large};
 use super::progress::Progress;
-use super::{delimited, workbook};
+use super::{delimited, use_table, workbook};
 use crate::files::MOST_BYTES;
 use crate::files::encoding::{Encoding, decode};
 use crate::text::Message;
@@ -28,7 +28,7 @@ pub(crate) fn read_grid(
         return Err(too_large());
     }
     if is_workbook(bytes) {
-        return workbook::read(bytes, workbooks);
+        return workbook::read(bytes, workbooks).map(use_table::with_days_upright);
     }
     let (text, encoding) = decode(bytes, chosen);
     // Old programs end a file with Ctrl-Z or pad it with zeros.
@@ -37,11 +37,11 @@ pub(crate) fn read_grid(
     {
         return Err(msg!("tables-not-a-table"));
     }
-    Ok(Grid { encoding: Some(encoding), ..grid_of_text(text, progress)? })
+    Ok(use_table::with_days_upright(Grid { encoding: Some(encoding), ..grid_of_text(text, progress)? }))
 }
 
 pub(super) fn grid_of_text(text: &str, progress: Progress) -> Result<Grid, Message> {
     let (rows, delimiter) = delimited::read(text, progress)?;
-    let sheets = vec![Sheet { name: None, rows }];
+    let sheets = vec![Sheet { rows, ..Sheet::default() }];
     Ok(Grid { sheets, hidden_sheets: Vec::new(), encoding: None, delimiter: Some(delimiter) })
 }

@@ -1,7 +1,8 @@
 //! How units are spelt in headings and cells.
 
-use super::words::is_among;
-use crate::units::{Measure, Unit, Unit::*};
+use super::meaning::Meaning;
+use super::words::{is_among, words};
+use crate::units::{Unit, Unit::*};
 
 /// As `spelling` writes them.
 const SPELLINGS: &[(Unit, &str)] = &[
@@ -25,6 +26,12 @@ const SPELLINGS: &[(Unit, &str)] = &[
     (GallonsPerMinute, "gpm usgpm galmin"),
     (MillionGallonsPerDay, "mgd"),
     (CubicFeetPerSecond, "ft3s cfs"),
+    (CubicMetres, "m3 cum"),
+    (Litres, "l"),
+    (Megalitres, "ml millionl megalitres megaliters"),
+    (Gallons, "gal gallon gallons"),
+    (Percent, "percent pourcent pourcentage percentage نسبه"),
+    (PercentPerHour, "percenth"),
     (Hectares, "ha"),
     (SquareMetres, "m2 sqm"),
     (SquareKilometres, "km2 sqkm"),
@@ -36,9 +43,16 @@ const SPELLINGS: &[(Unit, &str)] = &[
     (SecondsSquaredPerMetreToTheFifth, "s2m5"),
 ];
 
-/// The unit of this measure that folded words spell.
-pub(super) fn read(words: &[String], measure: Measure) -> Option<Unit> {
-    spelt(words).find(|unit| unit.measure() == measure)
+/// The unit of this meaning that folded words spell.
+pub(super) fn read(words: &[String], meaning: Meaning) -> Option<Unit> {
+    spelt(words).find(|unit| meaning.units().contains(unit))
+}
+
+/// The unit that a heading ends with, whatever language the rest is in. A lone word is a name.
+pub(super) fn at_end(heading: &str, meaning: Meaning) -> Option<Unit> {
+    let words = words(heading);
+    let first = usize::from(!meaning.is_use());
+    (first..words.len()).find_map(|start| read(&words[start..], meaning))
 }
 
 /// Every unit that folded words may spell.

@@ -2,20 +2,15 @@
 
 use super::decimals::Decimals;
 use super::grid::{Cell, Row};
-use super::layout::Table;
-use super::model::{Column, Kind, Meaning};
+use super::meaning::{Kind, Meaning};
+use super::model::Column;
+use super::table::Table;
 use super::units;
 use super::vocabulary::SOURCE_WORDS;
 use super::words::{is_among, words};
 use crate::text::{Locale, Message};
 use crate::units::Unit;
 
-/// No pipe is this narrow in millimetres, and few are wider in metres.
-const WIDEST_IN_METRES: f64 = 3.0;
-/// Below the smallest catalogue size in millimetres.
-const NARROWEST_IN_MILLIMETRES: f64 = 20.0;
-/// Too rough for a pipe in millimetres, so a Hazen-Williams C, as EPANET heads it.
-const LEAST_C: f64 = 40.0;
 const LONGEST_QUOTE: usize = 40;
 
 pub(super) struct Values {
@@ -27,7 +22,8 @@ pub(super) struct Values {
 }
 
 impl Values {
-    pub fn new(tables: &[Table], trusts_points: bool, locale: Locale) -> Self {
+    /// Takes the tables of one file.
+    pub fn new<'a>(tables: impl Iterator<Item = &'a Table<'a>>, trusts_points: bool, locale: Locale) -> Self {
         let mut decimals = Decimals::new(locale);
         for table in tables {
             for column in table.columns.iter().filter(|column| column.meaning.is_some_and(Meaning::is_number))
@@ -42,42 +38,10 @@ impl Values {
         Self { decimals, trusts_points, doubt: None }
     }
 
-    /// Judges by its values each column that states no unit, and says what it assumed.
-    pub fn settle_units(&self, table: &mut Table, warnings: &mut Vec<Message>) {
-        let (place, rows) = (table.place(), table.rows);
-        let in_feet = table.columns.iter().any(|column| column.unit == Some(Unit::Feet));
-        let (has_c, has_headings) = (table.has(Meaning::C), table.heading.is_some());
-        for column in table.columns.iter_mut().filter(|column| column.unit.is_some() && !column.unit_stated) {
-            let Some(meaning) = column.meaning else { continue };
-            let values = rows.iter().filter_map(|row| self.bare_number(row.cell(column.index)));
-            let (least, most) =
-                values.fold((f64::MAX, f64::MIN), |(least, most), value| (least.min(value), most.max(value)));
-            if least > most {
-                continue;
-            }
-            let (place, heading) = (place.clone(), column.heading.clone());
-            if meaning == Meaning::Roughness && least >= LEAST_C && !has_c {
-                (column.meaning, column.unit) = (Some(Meaning::C), None);
-                warnings.push(msg!("tables-roughness-is-c", place = place, heading = heading));
-                continue;
-            }
-            let assumed = match meaning {
-                _ if meaning.is_diameter() && most <= WIDEST_IN_METRES && !in_feet => Unit::Metres,
-                _ if meaning.is_diameter() && in_feet => Unit::Inches,
-                _ if meaning.is_diameter() && most < NARROWEST_IN_MILLIMETRES => Unit::Millimetres,
-                _ if in_feet && meaning.unit() == Some(Unit::Metres) => Unit::Feet,
-                Meaning::Demand | Meaning::AssumedFlow if has_headings => Unit::LitresPerSecond,
-                Meaning::Area if has_headings => Unit::Hectares,
-                _ => continue,
-            };
-            column.unit = Some(assumed);
-            warnings.push(msg!(
-                "tables-unit-assumed",
-                place = place,
-                heading = heading,
-                unit = assumed.symbol()
-            ));
-        }
+    /// The least and the greatest of a column's numbers that carry no unit of their own.
+    pub fn range(&self, data: &[&Row], column: &Column) -> Option<(f64, f64)> {
+        let values = data.iter().filter_map(|row| self.bare_number(row.cell(column.index)));
+        values.map(|value| (value, value)).reduce(|all, one| (all.0.min(one.0), all.1.max(one.1)))
     }
 
     fn bare_number(&self, cell: &Cell) -> Option<f64> {
@@ -91,6 +55,18 @@ impl Values {
     /// In the meaning's own unit. `None` when the cell is blank or the table has no such column.
     pub fn number(&mut self, table: &Table, row: &Row, meaning: Meaning) -> Result<Option<f64>, Message> {
         let Some(column) = table.column(meaning) else { return Ok(None) };
+        let Some((value, unit)) = self.as_written(table, row, column)? else { return Ok(None) };
+        let value = unit.zip(meaning.unit()).map_or(value, |(unit, target)| value * unit.size_in(target));
+        check_range(value, meaning).map(Some).map_err(|cause| about_cell(cause, table, row, column))
+    }
+
+    /// With the cell's own unit, or else its column's.
+    pub fn as_written(
+        &mut self,
+        table: &Table,
+        row: &Row,
+        column: &Column,
+    ) -> Result<Option<(f64, Option<Unit>)>, Message> {
         let cell = row.cell(column.index);
         let about = |message: Message| about_cell(message, table, row, column);
         let (value, unit) = match cell {
@@ -105,7 +81,7 @@ impl Values {
                 {
                     self.doubt = Some(about(msg!("tables-doubtful-number", number = number.value)));
                 }
-                let own_unit = || meaning.measure().and_then(|measure| units::read(&words(unit), measure));
+                let own_unit = || column.meaning.and_then(|meaning| units::read(&words(unit), meaning));
                 let unit = match unit {
                     "" => column.unit,
                     _ => Some(own_unit().ok_or_else(|| about(msg!("tables-bad-number")))?),
@@ -114,8 +90,7 @@ impl Values {
             }
             Cell::Empty | Cell::Date => return Err(about(msg!("tables-date"))),
         };
-        let value = unit.zip(meaning.unit()).map_or(value, |(unit, target)| value * unit.size_in(target));
-        check_range(value, meaning).map(Some).map_err(about)
+        Ok(Some((value, unit)))
     }
 }
 
@@ -126,7 +101,7 @@ fn check_range(value: f64, meaning: Meaning) -> Result<f64, Message> {
         Length | Diameter | InnerDiameter | OuterDiameter | C | DarcyF | K if value <= 0.0 => {
             Err(msg!("tables-not-positive"))
         }
-        Area | Density | Population | SourceHeight | Wall | Roughness if value < 0.0 => {
+        Area | Density | Population | SourceHeight | Wall | Roughness | MinorLoss if value < 0.0 => {
             Err(msg!("tables-negative"))
         }
         _ => Ok(value),
@@ -168,9 +143,14 @@ pub(super) fn names_a_source(cell: &Cell) -> bool {
 }
 
 /// Parts "Ø200 mm" into "200" and "mm".
-fn digits_and_unit(text: &str) -> (&str, &str) {
+pub(super) fn digits_and_unit(text: &str) -> (&str, &str) {
     let text = text.trim_start_matches(['Ø', 'ø', 'Φ', 'φ', '⌀', '\'']).trim_start_matches("DN");
-    let starts_unit = |c: char| (c.is_alphabetic() && !matches!(c, 'e' | 'E')) || matches!(c, '"' | '″');
+    let starts_unit =
+        |c: char| (c.is_alphabetic() && !matches!(c, 'e' | 'E')) || matches!(c, '"' | '″' | '%' | '٪');
     let (digits, unit) = text.split_at(text.find(starts_unit).unwrap_or(text.len()));
-    (digits.trim(), unit)
+    // Arabic and Turkish may put the sign first.
+    match unit.strip_prefix(['%', '٪']).filter(|_| digits.is_empty()) {
+        Some(digits) => (digits.trim(), "%"),
+        None => (digits.trim(), unit),
+    }
 }

@@ -3,7 +3,7 @@
 //! Case, accents, hamza, spaces and the Arabic article do not count. Words such as "pipe" and "of"
 //! may be added to any entry. Where two meanings share a name, the first that fits the unit wins.
 
-use super::model::Meaning;
+use super::meaning::Meaning;
 
 pub(super) const NODE_WORDS: &str = "node nodes junction junctions noeud noeuds jonction عقده عقد نقطه";
 pub(super) const PIPE_WORDS: &str = "pipe pipes link conduite conduites troncon troncons tuyau canalisation انبوب انابيب ماسوره مواسير قناه خط";
@@ -11,6 +11,20 @@ pub(super) const LINKING_WORDS: &str = "of the at de du des la le au d l عند 
 /// Often a count of the rows, so a second name column wins over it.
 pub(super) const SERIAL_WORDS: &str = "no n nr num number numero index رقم تسلسل م ت";
 pub(super) const SOURCE_WORDS: &str = "tank reservoir resvr source tower chateau bache خزان مصدر منبع";
+/// They may stand beside a source's word in its name.
+pub(super) const BESIDE_SOURCE_WORDS: &str =
+    "water eau elevated main storage sureleve principal ماء مياه عالي رييسي ارضي";
+pub(super) const JUNCTION_WORDS: &str = "junction node demand noeud jonction عقده";
+pub(super) const ID_WORDS: &str = "id name no number label nom numero اسم رقم";
+pub(super) const HOUR_WORDS: &str = "hour hours hr hrs time times period periods interval heure heures periode periodes \
+    tranche tranches intervalle temps ساعه ساعات وقت زمن فتره فترات";
+/// Those of them that may head a count of the periods, and not their hours.
+pub(super) const PERIOD_WORDS: &str =
+    "period periods interval periode periodes tranche tranches intervalle فتره فترات";
+pub(super) const USE_WORDS: &str = "use usage used demand consumption draft draw outflow consommation consomme demande \
+    distribution besoin besoins استهلاك مستهلك مستهلكه طلب سحب احتياج";
+pub(super) const CUMULATIVE_WORDS: &str = "cumulative cumulated accumulated cum cumul cumule cumulee cumules cumulees σ \
+    تجميعي تجميعيه تراكمي تراكميه";
 pub(super) const YES_WORDS: &str = "yes y true oui vrai نعم 1 x";
 pub(super) const UNIT_WORDS: &str = "unit units unite unites وحده واحده وحدات";
 
@@ -21,7 +35,7 @@ pub(super) const NODES: &[(Meaning, &str)] = &[
     (Meaning::Id, IDS),
     (
         Meaning::Id,
-        "node|nodes|node id|node name|junction|junctions|point|nœud|nœuds|jonction|sommet|العقدة|العقد|النقطة",
+        "node|nodes|node id|node name|junction|junctions|point|i|nœud|nœuds|jonction|sommet|العقدة|العقد|النقطة",
     ),
     (
         Meaning::X,
@@ -69,7 +83,7 @@ pub(super) const NODES: &[(Meaning, &str)] = &[
     ),
     (
         Meaning::SourceHead,
-        "h|head|total head|fixed head|source head|water level|hgl|charge|charge totale|cote piézométrique|cp|\
+        "h|head|total head|fixed head|source head|water level|hgl|fixed hgl|fixed grade|hydraulic grade|charge|charge totale|cote piézométrique|cp|\
          niveau eau|الضاغط|الضاغط الكلي|الحمولة|منسوب الماء|منسوب المياه|المنسوب البيزومتري",
     ),
 ];
@@ -98,12 +112,12 @@ pub(super) const PIPES: &[(Meaning, &str)] = &[
     ),
     (
         Meaning::Diameter,
-        "d|ø|dn|dia|diam|diameter|diameters|size|nominal diameter|diamètre|diamètres|diamètre nominal|\
+        "d|ø|dn|dia|diam|diameter|diameters|size|nominal diameter|nominal dia|nominal size|diamètre|diamètres|diamètre nominal|\
          diamètre normalisé|diamètre commercial|ق|القطر|الأقطار|القطر الاسمي|القطر التجاري|القطر المختار",
     ),
     (
         Meaning::InnerDiameter,
-        "di|d int|d inner|ø int|int|inner|inside|internal|bore|inner diameter|inside diameter|internal diameter|\
+        "di|id|d int|d inner|ø int|int|inner|inside|internal|bore|inner diameter|inside diameter|internal diameter|\
          inner dia|diameter inner|diameter inside|diameter internal|intérieur|diam int|diamètre int|\
          diamètre intérieur|diamètre interne|الداخلي|القطر الداخلي",
     ),
@@ -129,6 +143,14 @@ pub(super) const PIPES: &[(Meaning, &str)] = &[
     (
         Meaning::DarcyF,
         "f|λ|lambda|darcy|darcy f|friction factor|darcy friction factor|coefficient frottement|معامل الاحتكاك",
+    ),
+    (
+        Meaning::MinorLoss,
+        "minor loss|minor losses|minor loss coefficient|minor k|km|σk|singularités|pertes singulières|الفواقد الموضعية|الفواقد الثانوية",
+    ),
+    (
+        Meaning::Loop,
+        "loop|loop no|loop id|circuit|mesh|maille|n maille|boucle|الحلقة|رقم الحلقة|الدارة|الدائرة",
     ),
     (
         Meaning::AssumedFlow,

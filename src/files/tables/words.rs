@@ -1,11 +1,32 @@
 //! Brings the many spellings of a word to one.
 
 use crate::text::plain_digits;
+use unicode_normalization::UnicodeNormalization;
+
+/// Text that looks the same becomes the same: an accent and its letter are joined, the shaped Arabic
+/// letters of a PDF become plain ones, and marks that cannot be seen are dropped.
+pub(super) fn plain_name(text: &str) -> String {
+    let text = plain_digits(text);
+    if text.is_ascii() && !text.contains("  ") && !text.contains(|c: char| c.is_ascii_control()) {
+        return text.trim().to_owned();
+    }
+    let mut plain = String::with_capacity(text.len());
+    for character in text.chars() {
+        match character {
+            '\u{ad}' | '\u{200b}' | '\u{2060}' => {}
+            '\u{fb50}'..='\u{fdff}' | '\u{fe70}'..='\u{fefc}' | '\u{ff01}'..='\u{ff5e}' => {
+                plain.extend(character.nfkc())
+            }
+            _ => plain.push(character),
+        }
+    }
+    plain.split_whitespace().collect::<Vec<_>>().join(" ").nfc().collect()
+}
 
 /// Small letters with no accents, hamza, tatweel, vowel signs or Arabic article.
 pub(super) fn words(text: &str) -> Vec<String> {
     let mut folded = String::with_capacity(text.len());
-    for character in plain_digits(text).chars().flat_map(char::to_lowercase) {
+    for character in plain_name(text).chars().flat_map(char::to_lowercase) {
         match character {
             'ـ' | '\u{64b}'..='\u{655}' | '\u{300}'..='\u{36f}' | '\u{200b}'..='\u{200d}' | '^' => {}
             'œ' => folded += "oe",
@@ -51,6 +72,10 @@ fn plain_letter(character: char) -> char {
 /// Whether a list of folded words, split by spaces, holds this one.
 pub(super) fn is_among(word: &str, list: &str) -> bool {
     list.split(' ').any(|listed| listed == word)
+}
+
+pub(super) fn has_any(text: &str, list: &str) -> bool {
+    words(text).iter().any(|word| is_among(word, list))
 }
 
 /// The label of a row of sums.

@@ -9,6 +9,7 @@ mod model;
 mod polyline;
 #[cfg(test)]
 mod properties;
+mod remarks;
 mod solver;
 mod state;
 mod status;
@@ -19,6 +20,7 @@ mod zones;
 pub(crate) use error::SolveError;
 pub(crate) use law::{WATER_VISCOSITY, pipe_loss};
 pub(crate) use model::*;
+pub(crate) use remarks::Solved;
 
 use state::Solver;
 

@@ -37,9 +37,11 @@ fn editor_of(id: &str) -> Route {
     Route::from(Page::Editor).with("project", id)
 }
 
-/// Makes a design one of the user's projects, and opens it.
+/// Makes a design one of the user's projects, and opens it. A tank alone has nothing to draw.
 fn adopt(design: Design) {
-    editor_of(&workspace::create(design)).go();
+    let is_tank_alone = design.network().is_err() && design.storage().is_ok();
+    let id = workspace::create(design);
+    if is_tank_alone { Route::lesson(&id, None) } else { editor_of(&id) }.go();
 }
 
 /// Without the marks that keep a name's direction within a sentence, so that it can be stored.

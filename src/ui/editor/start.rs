@@ -1,7 +1,7 @@
 //! The ways to begin: a blank sheet, a file, a tank, a template, or a project from before.
 
 use super::backup::BackupCard;
-use super::opening::{Opening, first_file};
+use super::opening::{Opening, files_in};
 use super::projects::Projects;
 use super::{adopt, history, notice, picture, plain};
 use crate::design::Design;
@@ -32,7 +32,7 @@ pub(super) fn Start(props: &Props) -> Html {
     use_title(msg!("nav-editor"));
     use_effect_with((), |_| history::forget());
     let restorings = use_state_eq(|| 0_u32);
-    let file = use_state(|| None::<File>);
+    let files = use_state(Vec::<File>::new);
     let templates = use_memo(locale, |&locale| {
         let card = |template: Template| {
             let (project, title) = (template.project(), template.title);
@@ -44,14 +44,14 @@ pub(super) fn Start(props: &Props) -> Html {
         };
         Template::all().into_iter().map(card).collect::<Html>()
     });
-    let setter = file.setter();
-    let pick = Callback::from(move |file| setter.set(file));
-    if let Some(file) = &*file {
+    let setter = files.setter();
+    let pick = Callback::from(move |files| setter.set(files));
+    if !files.is_empty() {
         let close = pick.reform(|()| {
             browser::focus("main");
-            None
+            Vec::new()
         });
-        return html! { <Opening file={file.clone()} {close} /> };
+        return html! { <Opening files={(*files).clone()} {close} /> };
     }
     let blank = move |_| {
         let project = Project { network: Some(Network::default()), ..Project::default() };
@@ -66,10 +66,10 @@ pub(super) fn Start(props: &Props) -> Html {
         html! { <>{ icon.html() }<b>{ locale.text(&title) }</b><span class="hint">{ locale.text(&about) }</span></> }
     };
     let onchange =
-        pick.reform(|event: Event| first_file(event.target_unchecked_into::<HtmlInputElement>().files()));
+        pick.reform(|event: Event| files_in(event.target_unchecked_into::<HtmlInputElement>().files()));
     let ondrop = pick.reform(|event: DragEvent| {
         event.prevent_default();
-        first_file(event.data_transfer().and_then(|data| data.files()))
+        files_in(event.data_transfer().and_then(|data| data.files()))
     });
     html! {
         <div class="page start stack" {ondrop} ondragover={|event: DragEvent| event.prevent_default()}>
@@ -79,7 +79,7 @@ pub(super) fn Start(props: &Props) -> Html {
             <ul class="tiles">
                 <li><button class="card tile" onclick={blank}>{ tile(Icon::PENCIL, msg!("editor-new-network"), msg!("editor-blank-about")) }</button></li>
                 <li><label class="card tile">
-                    { tile(FOLDER, msg!("editor-open"), msg!("editor-open-about")) }<input class="unseen" type="file" {onchange} />
+                    { tile(FOLDER, msg!("editor-open"), msg!("editor-open-about")) }<input class="unseen" type="file" multiple=true {onchange} />
                 </label></li>
                 <li><button class="card tile" onclick={tank}>{ tile(Icon::TANK, msg!("editor-new-tank"), msg!("editor-tank-about")) }</button></li>
             </ul>

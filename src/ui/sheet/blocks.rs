@@ -3,6 +3,7 @@
 use super::controls::ControlView;
 use super::lesson_table::LessonTable;
 use super::table::rows_in_view;
+use super::use_periods::UsePeriods;
 use super::{Scope, TableView, cell, perform, schedule::Schedule, sizing::SizingSearch, use_scope};
 use crate::text::Locale;
 use crate::ui::figure::FigureView;
@@ -99,8 +100,11 @@ impl Scope {
             },
             Block::Stepper(stepper) if self.editable => strides(stepper, locale),
             Block::Schedule(periods) if self.editable => html! { <Schedule periods={periods.clone()} /> },
+            Block::UsePeriods(storage) if self.editable => html! { <UsePeriods storage={storage.clone()} /> },
             Block::SizingUnderWay if self.editable => html! { <SizingSearch /> },
-            Block::Stepper(_) | Block::Schedule(_) | Block::SizingUnderWay => Html::default(),
+            Block::Stepper(_) | Block::Schedule(_) | Block::UsePeriods(_) | Block::SizingUnderWay => {
+                Html::default()
+            }
             Block::Notes(notes) => self.notes(notes, locale),
         }
     }

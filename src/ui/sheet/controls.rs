@@ -2,7 +2,7 @@
 
 use super::{cell, perform, use_scope};
 use crate::design::Outcome;
-use crate::files::tables::pasted_numbers;
+use crate::files::tables::pasted_use;
 use crate::text::{Locale, Message};
 use crate::ui::route::Route;
 use crate::ui::state::workspace;
@@ -19,7 +19,7 @@ pub(crate) struct Props {
 }
 
 pub(super) fn apply_paste(paste: &Paster, text: &str, locale: Locale) -> Outcome<()> {
-    workspace::edit(&*paste(pasted_numbers(text, locale)?)?)
+    workspace::edit(&*paste(pasted_use(text, locale)?)?)
 }
 
 #[component]
@@ -76,7 +76,7 @@ pub(crate) fn ControlView(props: &Props) -> Html {
                     (!text.trim().is_empty()).then(|| apply_paste(&paste, &text, locale).err()).flatten(),
                 );
             };
-            html! { <label class="control wide">{ caption(&label) }<textarea rows="3" dir="ltr" {oninput} /></label> }
+            html! { <label class="control wide">{ caption(&label) }<textarea rows="3" dir="ltr" placeholder="7-8  30\n8-18:30  65\n18:30-7  5" {oninput} /></label> }
         }
     };
     html! {

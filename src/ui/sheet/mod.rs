@@ -10,6 +10,7 @@ mod practising;
 mod schedule;
 mod sizing;
 mod table;
+mod use_periods;
 
 pub(crate) use blocks::Blocks;
 pub(crate) use cell::{math, symbol, unit};

@@ -48,7 +48,7 @@ pub(super) fn Schedule(props: &Props) -> Html {
                 Ok(())
             };
             let (name, label) = (format!("{}/pumping-{name}@{place}", open.id), locale.text(&label));
-            html! { <span class="entry"><span>{ label.clone() }</span><NumberField {name} {label} value={Some(value)} {on_number} /></span> }
+            html! { <span class="entry"><span>{ label.clone() }</span><NumberField {name} {label} value={Some(value)} {on_number} is_hour=true /></span> }
         };
         let without = [&periods[..place], &periods[place + 1..]].concat();
         html! {

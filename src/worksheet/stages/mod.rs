@@ -23,6 +23,7 @@ mod tank_volume;
 
 use super::block::{Action, Block, Choice, Control, Effect, Entry, Tone};
 use super::{Sheet, View};
+use crate::design::doubts::Doubt;
 use crate::design::pressures::Verdict;
 use crate::design::project::{Network, Project, Stage};
 use crate::design::{Design, Outcome};
@@ -94,7 +95,35 @@ impl Sheet {
             sheet.add(Block::Notice(Tone::Bad, cause, mend));
         }
         sheet.add_notes(&design.project.notes, stage);
+        sheet.open_with_warnings(design, stage);
         sheet
+    }
+
+    /// What is wrong comes first, and no green notice stands beside it.
+    fn open_with_warnings(&mut self, design: &Design, stage: Stage) {
+        let question = |Doubt { question, remedy }| {
+            Block::Notice(
+                Tone::Bad,
+                question,
+                remedy.map(|(label, mend)| Action { label, effect: Effect::edit(mend) }),
+            )
+        };
+        let mut warnings: Vec<Block> = design.doubts(stage).into_iter().map(question).collect();
+        // The solver's own sheet has these for each of its cases.
+        let has_hand_tables =
+            matches!(stage, Stage::HardyCross | Stage::TankHeight) && design.beyond_hand_tables().is_none();
+        if has_hand_tables && let (Ok(network), Ok(state)) = (design.network(), design.balanced_state()) {
+            warnings.extend(
+                state
+                    .remarks(network, false)
+                    .into_iter()
+                    .map(|remark| Block::Notice(Tone::Warn, remark, None)),
+            );
+        }
+        if !warnings.is_empty() {
+            self.blocks.retain(|block| !matches!(block, Block::Notice(Tone::Good, ..)));
+            self.blocks.splice(..0, warnings);
+        }
     }
 }
 

@@ -213,9 +213,11 @@ pub(super) fn report_limits(sheet: &mut Sheet, network: &Network, state: &State)
             pipes(Verdict::Low),
         ),
     ];
-    if findings.iter().all(|(.., names)| names.is_empty()) {
+    let remarks = state.remarks(network, true);
+    if remarks.is_empty() && findings.iter().all(|(.., names)| names.is_empty()) {
         sheet.add_notice(Tone::Good, msg!("limits-all-met"));
     }
+    remarks.into_iter().for_each(|remark| sheet.add_notice(Tone::Warn, remark));
     for (tone, finding, names) in findings.into_iter().filter(|(.., names)| !names.is_empty()) {
         sheet.add_notice(tone, finding.with("names", names));
     }

@@ -17,8 +17,8 @@ const USE: Tone = Tone::Loop(1);
 const PUMP: Tone = Tone::Water;
 const MEASURE: Tone = Tone::Loop(3);
 
-fn hours_axis() -> Axis {
-    Axis::new(msg!("axis-hour"), (0.0, 24.0), Scale::Hours)
+fn hours_axis(day: &Day) -> Axis {
+    Axis::new(msg!("axis-hour"), (day.start(), day.end()), Scale::Hours)
 }
 
 pub(crate) fn hourly(storage: &Storage, day: &Day) -> Figure {
@@ -62,15 +62,16 @@ pub(crate) fn hourly(storage: &Storage, day: &Day) -> Figure {
     }
     marks.extend([Mark::Dashed(PUMP, pumping), Mark::Line(USE, uses)]);
     marks.extend(signs);
-    let mut chart = Chart::new(hours_axis(), y, marks);
+    let mut chart = Chart::new(hours_axis(day), y, marks);
     chart.drag = Some(Rc::new(|project, (hour, rate)| {
         if let Some(storage) = &mut project.storage {
-            let hours = storage.interval_hours();
-            let interval = ((hour / hours) as usize).min(storage.uses.len() - 1);
-            storage.uses[interval] = if storage.unit == UseUnit::Percent {
-                (rate.max(0.0) * hours * 20.0).round() / 20.0
-            } else {
-                rate.max(0.0).round_to(1)
+            let marks = storage.marks();
+            let interval = marks.partition_point(|&mark| mark <= hour).clamp(1, storage.uses.len()) - 1;
+            let (rate, hours) = (rate.max(0.0), marks[interval + 1] - marks[interval]);
+            storage.uses[interval] = match storage.unit {
+                UseUnit::Percent => (rate * hours * 20.0).round() / 20.0,
+                UseUnit::CubicMetres => (rate * hours).round_to(1),
+                UseUnit::CubicMetresPerHour => rate.round_to(1),
             };
         }
     }));
@@ -86,14 +87,14 @@ pub(super) fn gap_hours(day: &Day) -> (f64, f64) {
     let hour = |slot: Option<usize>, otherwise: f64| slot.map_or(otherwise, |slot| day.slots[slot].to);
     match day.construction() {
         Construction::Gaps { start, end } => (start, end),
-        _ => (hour(day.emptiest, 0.0), hour(day.fullest, 24.0)),
+        _ => (hour(day.emptiest, day.start()), hour(day.fullest, day.end())),
     }
 }
 
 /// With the first `step` steps drawn. Two steps give the bare curves.
 pub(crate) fn cumulative(storage: &Storage, day: &Day, step: usize) -> Figure {
     let is_percent = storage.unit == UseUnit::Percent;
-    let hours = || [0.0].into_iter().chain(day.slots.iter().map(|slot| slot.to));
+    let hours = || [day.start()].into_iter().chain(day.slots.iter().map(|slot| slot.to));
     let pump_line =
         |lift: f64| -> Vec<Point> { hours().map(|hour| (hour, day.totals_at(hour).1 + lift)).collect() };
     let (low, high) = gap_hours(day);
@@ -136,7 +137,9 @@ pub(crate) fn cumulative(storage: &Storage, day: &Day, step: usize) -> Figure {
                 Mark::Dashed(Tone::Faint, pump_line(-surplus)),
                 Mark::Dots(MEASURE, vec![on_use(low), on_use(high)]),
             ];
-            steps[3] = volume(high.min(20.0), on_pump(high.min(20.0)).1 - surplus).to_vec();
+            // Its label needs room at the chart's end.
+            let measured_at = high.min(day.end() - 4.0);
+            steps[3] = volume(measured_at, on_pump(measured_at).1 - surplus).to_vec();
             range.extend([-surplus, day.total + deficit]);
         }
         Construction::Gaps { .. } => (steps[2], steps[3]) = (alpha().to_vec(), beta().to_vec()),
@@ -169,7 +172,7 @@ pub(crate) fn cumulative(storage: &Storage, day: &Day, step: usize) -> Figure {
         _ => msg!("storage-chart"),
     };
     let legend = vec![(USE, msg!("storage-legend-cumulative-use")), (PUMP, msg!("storage-legend-pump-line"))];
-    Chart::new(hours_axis(), y, steps.into_iter().take(step).flatten().collect()).figure(
+    Chart::new(hours_axis(day), y, steps.into_iter().take(step).flatten().collect()).figure(
         "cumulative",
         caption,
         legend,

@@ -1,8 +1,9 @@
 //! The controls for the hourly use and the pumping.
 
 use crate::design::hourly_use::{self, COLUMNS};
+use crate::design::periods::{INTERVALS, between};
 use crate::design::project::{Storage, UseUnit};
-use crate::design::storage::{INTERVALS, SCHEDULES, check_uses};
+use crate::design::storage::SCHEDULES;
 use crate::design::{Design, Outcome};
 use crate::text::{Arg, Message};
 use crate::units::Dimension;
@@ -16,7 +17,7 @@ pub(super) fn edit_storage(change: impl Fn(&mut Storage) + 'static) -> Effect {
 
 /// Such as "6–10, 18–20".
 pub(super) fn schedule_name(periods: &[(f64, f64)]) -> Message {
-    let name = |&(from, to): &(f64, f64)| msg!("hours-from-to", from = from, to = to);
+    let name = |&(from, to): &(f64, f64)| between(msg!("hours-from-to"), from, to);
     periods
         .iter()
         .map(name)
@@ -24,14 +25,21 @@ pub(super) fn schedule_name(periods: &[(f64, f64)]) -> Message {
         .unwrap_or(msg!("storage-no-pumping"))
 }
 
-pub(super) fn paste_uses() -> Paster {
-    Rc::new(|uses| {
-        if !INTERVALS.iter().any(|hours| hours * uses.len() == 24) {
-            return Err(msg!("storage-row-count", count = uses.len()));
-        }
-        check_uses(&uses)?;
-        Ok(Rc::new(move |project| project.storage.iter_mut().for_each(|storage| storage.uses = uses.clone())))
-    })
+pub(super) fn paste_uses(design: &Design) -> Outcome<Paster> {
+    let (present, max_day) = (design.storage()?.clone(), design.day_volumes()?.0);
+    Ok(Rc::new(move |table| {
+        let mut pasted = present.clone();
+        pasted.take_use(&table)?;
+        Ok(Rc::new(move |project| {
+            let Some(storage) = &mut project.storage else { return };
+            if pasted.unit != storage.unit {
+                // Percentages that are pasted over volumes are of the day as it stands.
+                storage.max_day_m3 = max_day.max(1.0);
+            }
+            (storage.unit, storage.uses, storage.starts) =
+                (pasted.unit, pasted.uses.clone(), pasted.starts.clone());
+        }))
+    }))
 }
 
 /// The choice of pattern, and behind it the unit, the interval, pasting and a stated supply.
@@ -42,9 +50,7 @@ pub(super) fn use_controls(sheet: &mut Sheet, design: &Design, mut first: Vec<Co
         .and_then(|flows| flows.hour_factor)
         .map(|factor| hourly_use::nearest(factor).factor);
     let pattern = |column: &'static hourly_use::Column| {
-        let apply = move |storage: &mut Storage| {
-            storage.set_pattern(&column.percents(), storage.uses.len(), max_day.max(1.0))
-        };
+        let apply = move |storage: &mut Storage| storage.set_pattern(&column.percents(), max_day.max(1.0));
         let mut applied = storage.clone();
         apply(&mut applied);
         let name = if advised == Some(column.factor) {
@@ -54,27 +60,35 @@ pub(super) fn use_controls(sheet: &mut Sheet, design: &Design, mut first: Vec<Co
         };
         (name, applied.uses == storage.uses, edit_storage(apply))
     };
-    first.push(Control::Choice(Choice::new(msg!("storage-pattern"), COLUMNS.iter().map(pattern))));
+    let patterns = Choice::new(msg!("storage-pattern"), COLUMNS.iter().map(pattern));
+    let is_standard = patterns.selected.is_some();
+    first.push(Control::Choice(patterns));
     sheet.add(Block::Controls(first));
 
     let units = [
         (msg!("storage-in-percent"), UseUnit::Percent),
         (msg!("storage-in-cubic-metres", unit = Dimension::HourlyVolume), UseUnit::CubicMetresPerHour),
+        (msg!("storage-in-volumes", unit = Dimension::Volume), UseUnit::CubicMetres),
     ];
     let units = units.map(|(name, unit)| {
+        (name, unit == storage.unit, edit_storage(move |storage| storage.set_unit(unit, max_day)))
+    });
+    let equal_intervals = INTERVALS.map(|hours| {
         (
-            name,
-            unit == storage.unit,
-            edit_storage(move |storage| storage.reshape(unit, storage.uses.len(), max_day)),
+            Arg::from(hours),
+            storage.starts.is_empty() && hours * storage.uses.len() == 24,
+            edit_storage(move |storage| storage.set_equal_intervals(hours, max_day)),
         )
     });
-    let intervals = INTERVALS.map(|hours| {
-        (
-            hours,
-            hours * storage.uses.len() == 24,
-            edit_storage(move |storage| storage.reshape(storage.unit, 24 / hours, max_day)),
-        )
+    let to_own_periods = edit_storage(move |storage| {
+        // A standard pattern is nobody's work, and four rows are quicker to change than 24.
+        if is_standard {
+            storage.set_equal_intervals(6, max_day);
+        }
+        storage.use_own_periods();
     });
+    let own_periods = (msg!("storage-own-periods").into(), !storage.starts.is_empty(), to_own_periods);
+    let intervals = equal_intervals.into_iter().chain([own_periods]);
     let toggle = edit_storage(move |storage| storage.supply_m3 = storage.supply_m3.xor(Some(max_day.ceil())));
     let mut controls = vec![
         Control::Choice(Choice::new(msg!("storage-unit"), units)),
@@ -88,8 +102,9 @@ pub(super) fn use_controls(sheet: &mut Sheet, design: &Design, mut first: Vec<Co
                 .input(&q::STATED_SUPPLY, supply, |project| project.storage.as_mut()?.supply_m3.as_mut()),
         )
     }));
-    controls.push(Control::Paste { label: msg!("storage-paste"), paste: paste_uses() });
+    controls.push(Control::Paste { label: msg!("storage-paste"), paste: paste_uses(design)? });
     sheet.add(Block::Options(msg!("storage-use-options"), controls));
+    sheet.blocks.extend((!storage.starts.is_empty()).then(|| Block::UsePeriods(storage.clone())));
 
     if let Err(cause) = design.check_supply() {
         let raise = Action {
@@ -104,7 +119,7 @@ pub(super) fn use_controls(sheet: &mut Sheet, design: &Design, mut first: Vec<Co
 }
 
 pub(super) fn stray_sum_notice(storage: &Storage) -> Option<Block> {
-    let scale = edit_storage(|storage| storage.reshape(storage.unit, storage.uses.len(), storage.max_day_m3));
+    let scale = edit_storage(|storage| storage.set_unit(storage.unit, storage.max_day_m3));
     let notice = |sum| {
         Block::Notice(
             Tone::Warn,

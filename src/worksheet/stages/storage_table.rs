@@ -1,7 +1,8 @@
 //! V₁ by table: use, pumping, stored and cumulative stored, hour by hour.
 
+use crate::design::periods::{between, end_on_clock, start_on_clock};
 use crate::design::project::{Storage, UseUnit};
-use crate::design::storage::{Day, rounded_to_add_up};
+use crate::design::storage::{Day, Slot, rounded_to_add_up};
 use crate::hydraulics::real::Real;
 use crate::worksheet::block::*;
 use crate::worksheet::{CellId, Expr, Item, Place, Quantity, Sheet, Subject, quantities as q};
@@ -26,8 +27,19 @@ pub(super) fn in_unit(
     if storage.unit == UseUnit::Percent { percent } else { cubic_metres }
 }
 
+/// The use as it is given.
+pub(crate) fn quantity_of_use(storage: &Storage) -> &'static Quantity {
+    match storage.unit {
+        UseUnit::Percent => &q::USE_PERCENT,
+        UseUnit::CubicMetresPerHour => &q::USE_RATE,
+        UseUnit::CubicMetres => &q::USE_VOLUME,
+    }
+}
+
+/// Takes marks, and gives the place by the clock.
 fn hours_place(from: f64, to: f64) -> Place {
-    Place::new(Item::Hours { from, to }, msg!("hours-from-to", from = from.round_to(2), to = to.round_to(2)))
+    let item = Item::Hours { from: start_on_clock(from), to: end_on_clock(to) };
+    Place::new(item, between(msg!("hours-from-to"), from, to))
 }
 
 fn times(cell: CellId, factor: f64) -> Expr {
@@ -36,10 +48,10 @@ fn times(cell: CellId, factor: f64) -> Expr {
 
 pub(crate) fn write(sheet: &mut Sheet, storage: &Storage, day: &Day) -> StorageTable {
     let pick = |percent, cubic_metres| in_unit(storage, percent, cubic_metres);
-    let (hours, is_percent) = (storage.interval_hours(), storage.unit == UseUnit::Percent);
-    let given_quantity = pick(&q::USE_PERCENT, &q::USE_RATE);
+    let (marks, is_rate) = (storage.marks(), storage.unit == UseUnit::CubicMetresPerHour);
+    let given_quantity = quantity_of_use(storage);
     let given = |(interval, &value): (usize, &f64)| {
-        sheet.at(&hours_place(interval as f64 * hours, (interval + 1) as f64 * hours)).input(
+        sheet.at(&hours_place(marks[interval], marks[interval + 1])).input(
             given_quantity,
             value,
             move |project| project.storage.as_mut()?.uses.get_mut(interval),
@@ -47,13 +59,20 @@ pub(crate) fn write(sheet: &mut Sheet, storage: &Storage, day: &Day) -> StorageT
     };
     let given: Vec<CellId> = storage.uses.iter().enumerate().map(given).collect();
     // The use as given is the volume of its row, unless it is a rate over several hours or the row is split.
-    let has_volumes = day.slots.len() > given.len() || (!is_percent && hours != 1.0);
+    let has_volumes =
+        day.slots.len() > given.len() || (is_rate && day.slots.iter().any(|slot| slot.to - slot.from != 1.0));
+    let volume_in = |slot: &Slot| {
+        let (value, hours) = (given[slot.interval], slot.to - slot.from);
+        let whole_period = marks[slot.interval + 1] - marks[slot.interval];
+        match () {
+            () if is_rate => times(value, hours),
+            () if hours == whole_period => value.expr(),
+            () => times(value, hours) / whole_period,
+        }
+    };
     let places: Vec<Place> = day.slots.iter().map(|slot| hours_place(slot.from, slot.to)).collect();
     let used = day.slots.iter().zip(&places).map(|(slot, place)| match has_volumes {
-        true => sheet.at(place).derive(
-            pick(&q::USED_PERCENT, &q::USED),
-            times(given[slot.interval], (slot.to - slot.from) / if is_percent { hours } else { 1.0 }),
-        ),
+        true => sheet.at(place).derive(pick(&q::USED_PERCENT, &q::USED), volume_in(slot)),
         false => given[slot.interval],
     });
     let used: Vec<CellId> = used.collect();

@@ -1,5 +1,6 @@
 //! Pictures of the tank: through the day, beside others, in its three parts, and in section.
 
+use crate::design::periods::end_on_clock;
 use crate::design::storage::Volumes;
 use crate::design::tank::Trial;
 use crate::hydraulics::graph::Point;
@@ -31,9 +32,9 @@ fn cubic_metres(volume: f64) -> Message {
 pub(super) fn at_hour(volumes: &Volumes, hour: f64) -> Figure {
     let day = &volumes.day;
     let level = |hour: f64| 1.0 + 5.0 * share(day.content_at(hour), day.balancing_volume());
-    let on_curve = |hour: f64| (9.0 + hour * 10.0 / 24.0, level(hour));
+    let on_curve = |hour: f64| (9.0 + (hour - day.start()) * 10.0 / 24.0, level(hour));
     let curve: Vec<Point> =
-        [0.0].into_iter().chain(day.slots.iter().map(|slot| slot.to)).map(on_curve).collect();
+        [day.start()].into_iter().chain(day.slots.iter().map(|slot| slot.to)).map(on_curve).collect();
     let slot = day.slots.iter().find(|slot| hour < slot.to).unwrap_or(&day.slots[0]);
     let rate = |volume: f64| Arg::Fixed(volume * volumes.scale_m3 / (slot.to - slot.from), 1);
     let content = day.content_at(hour) * volumes.scale_m3;
@@ -68,11 +69,11 @@ pub(super) fn at_hour(volumes: &Volumes, hour: f64) -> Figure {
         .extend((slot.pumped > 0.0).then(|| Mark::Dashed(Tone::Water, vec![(2.4, 6.3), (2.4, level(hour))])));
     marks.extend(
         [6.0, 12.0, 18.0, 24.0]
-            .map(|hour| Mark::label(Tone::Faint, (on_curve(hour).0, 1.0), Side::Below, hour)),
+            .map(|hour| Mark::label(Tone::Faint, (on_curve(day.mark_of(hour)).0, 1.0), Side::Below, hour)),
     );
     let caption = msg!(
         "sketch-day",
-        hour = hour,
+        hour = end_on_clock(hour),
         content = Arg::Fixed(content, 1),
         volume = Arg::Fixed(volumes.balancing_m3, 1),
         unit = Dimension::Volume

@@ -3,10 +3,11 @@
 use super::storage_inputs::{self, schedule_name};
 use super::storage_table::{self, in_unit};
 use super::{storage_charts, storage_reserves, tank_sketches};
+use crate::design::periods::{between, end_on_clock};
 use crate::design::project::{Peak, Stage, Storage, UseUnit};
 use crate::design::storage::{Construction, Day, Obstacle, SCHEDULES, Volumes, percent_of};
 use crate::design::{Design, Outcome};
-use crate::text::Message;
+use crate::text::{Arg, Message};
 use crate::worksheet::block::*;
 use crate::worksheet::{CellId, Item, List, Place, Section, Sheet, Subject, View, quantities as q};
 
@@ -31,13 +32,13 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, view: &View) -> Outcome<
     let balancing = steps[steps.len() - 1];
     sheet.add_section(msg!("storage-by-table"), msg!("storage-by-table-why"));
     sheet.add(Block::Steps(vec![written.rate]));
-    sheet.add_table(Table { paste: Some(storage_inputs::paste_uses()), ..written.table });
+    sheet.add_table(Table { paste: Some(storage_inputs::paste_uses(design)?), ..written.table });
     sheet.add(Block::Steps(steps));
 
     by_drawing(sheet, storage, &volumes.day, view);
     let hour = view
         .number("hour")
-        .or(volumes.day.fullest.map(|slot| volumes.day.slots[slot].to as usize))
+        .or(volumes.day.fullest.map(|slot| end_on_clock(volumes.day.slots[slot].to) as usize))
         .unwrap_or(0)
         .min(24);
     sheet.add_section(msg!("storage-day"), msg!("storage-day-why"));
@@ -47,7 +48,7 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, view: &View) -> Outcome<
         value: hour,
         most: 24,
     }]));
-    sheet.add_figure(tank_sketches::at_hour(volumes, hour as f64));
+    sheet.add_figure(tank_sketches::at_hour(volumes, volumes.day.mark_of(hour as f64)));
     compare_schedules(sheet, storage, volumes)?;
     storage_reserves::write(sheet, design, balancing, max_day.unwrap_or(written.total))
 }
@@ -61,7 +62,7 @@ fn maximum_day(sheet: &mut Sheet, design: &Design) -> Outcome<(Option<CellId>, V
         design.demand_flows(),
         design.project.demand.as_ref().map(|demand| &demand.peak),
     ) {
-        (UseUnit::CubicMetresPerHour, ..) => return Ok((None, Vec::new())),
+        (UseUnit::CubicMetresPerHour | UseUnit::CubicMetres, ..) => return Ok((None, Vec::new())),
         (_, Some(_), Some(Peak::Coefficients(given))) => {
             whole.carry(&q::DAY_FACTOR, given.day_factor, Stage::PeakFlow);
             (whole.carry(&q::MAX_DAY, design.day_volumes()?.0, Stage::PeakFlow), None)
@@ -97,8 +98,8 @@ fn by_drawing(sheet: &mut Sheet, storage: &Storage, day: &Day, view: &View) {
             Tone::Water,
             match obstacle {
                 Obstacle::SeveralPeriods => msg!("drawing-several-periods"),
-                Obstacle::OverMidnight => msg!("drawing-over-midnight"),
-                Obstacle::UseExceedsPumping { from, to } => msg!("drawing-use-exceeds", from = from, to = to),
+                Obstacle::OverStart => msg!("drawing-over-start", start = start_in_words(day)),
+                Obstacle::UseExceedsPumping { from, to } => between(msg!("drawing-use-exceeds"), from, to),
             },
         );
     }
@@ -113,7 +114,7 @@ fn by_drawing(sheet: &mut Sheet, storage: &Storage, day: &Day, view: &View) {
         ],
     }));
 
-    sheet.add(Block::Prose(instruction(construction, step)));
+    sheet.add(Block::Prose(instruction(day, step)));
 
     sheet.add_figure(storage_charts::cumulative(storage, day, step));
 
@@ -121,8 +122,13 @@ fn by_drawing(sheet: &mut Sheet, storage: &Storage, day: &Day, view: &View) {
     let decimals = in_unit(storage, &q::DRAWN_PERCENT, &q::DRAWN_VOLUME).decimals;
     let (low, high) = storage_charts::gap_hours(day);
     let mut curves_at = |key: &'static str, hour: f64| {
-        let ((used, pumped), mut at) =
-            (day.totals_at(hour), sheet.at(&Place::new(Item::Fixed(key), msg!("storage-hour", hour = hour))));
+        let ((used, pumped), mut at) = (
+            day.totals_at(hour),
+            sheet.at(&Place::new(
+                Item::Fixed(key),
+                msg!("storage-hour", hour = Arg::Hour(end_on_clock(hour))),
+            )),
+        );
         (
             at.found(&q::CUMULATIVE_USE, used, msg!("drawing-read-how")),
             at.found(&q::CUMULATIVE_PUMPING, pumped, msg!("drawing-read-how")),
@@ -137,14 +143,27 @@ fn by_drawing(sheet: &mut Sheet, storage: &Storage, day: &Day, view: &View) {
     sheet.add(Block::Steps(vec![alpha, beta, drawn]));
 }
 
-fn instruction(construction: Construction, step: usize) -> Message {
-    match (step, construction) {
-        (1, _) => msg!("drawing-use-curve"),
+fn start_in_words(day: &Day) -> Message {
+    if day.start() == 0.0 {
+        msg!("storage-midnight")
+    } else {
+        msg!("storage-that-hour", hour = Arg::Hour(day.start()))
+    }
+}
+
+fn instruction(day: &Day, step: usize) -> Message {
+    let at = |mark: f64| Arg::Hour(end_on_clock(mark));
+    match (step, day.construction()) {
+        (1, _) => msg!("drawing-use-curve", start = start_in_words(day)),
         (2, _) => msg!("drawing-pump-line"),
         (3, Construction::Parallels) => msg!("drawing-parallels"),
         (_, Construction::Parallels) => msg!("drawing-between-parallels"),
-        (3, Construction::Gaps { start, .. }) => msg!("drawing-alpha", hour = start),
-        (_, Construction::Gaps { end, .. }) => msg!("drawing-beta", hour = end),
+        (3, Construction::Gaps { start, .. }) => {
+            msg!("drawing-alpha", hour = at(start), start = start_in_words(day))
+        }
+        (_, Construction::Gaps { end, .. }) => {
+            msg!("drawing-beta", hour = at(end), start = start_in_words(day))
+        }
         (3, Construction::General(_)) => msg!("drawing-widest-gaps"),
         (_, Construction::General(_)) => msg!("drawing-lifted-line"),
     }
@@ -158,7 +177,7 @@ fn compare_schedules(sheet: &mut Sheet, storage: &Storage, volumes: &Volumes) ->
         in_unit(storage, &q::DEFICIT_PERCENT, &q::DEFICIT),
     ];
     for (number, periods) in SCHEDULES.into_iter().chain(own).enumerate() {
-        let day = Day::new(&storage.used(), periods)?;
+        let day = storage.day_with(periods)?;
         let mut at = sheet.at(&Place::new(Item::Listed(List::Schedules, number), schedule_name(periods)));
         let rate = at.found(
             &q::PUMP_RATE,

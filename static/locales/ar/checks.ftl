@@ -31,7 +31,13 @@ sizing-too-large = يقبل الاختيار الآلي للأقطار شبكا�
 ## Storage
 
 storage-no-use = لم يُعطَ أي استهلاك لهذا اليوم.
-storage-row-count = عدد القيم { $count }. يلزم لليوم 24 قيمة أو 12 أو 8 أو 6 أو 4، لفواصل طولها ساعة أو ساعتان أو 3 أو 4 أو 6 ساعات.
+storage-row-count = عدد القيم { $count }. من دون ساعاتها يلزم لليوم 24 قيمة أو 12 أو 8 أو 6 أو 4. ولفترات أخرى اكتب الساعات بجانب كل قيمة، مثل ⁦7-8⁩.
+use-gap = لم يُعطَ استهلاك من الساعة { $from } إلى الساعة { $to }. يجب أن تغطي الفترات اليوم كله؛ اكتب صفرًا حيث لا يوجد استهلاك.
+use-overlap = تتداخل فترتا استهلاك من الساعة { $from } إلى الساعة { $to }.
+use-outside-day = فترة الاستهلاك من { $from } إلى { $to } ليست ضمن الساعات من 0 إلى 24.
+use-empty-period = فترة الاستهلاك من { $from } إلى { $to } مدتها صفر.
+use-too-many-periods = أكبر عدد من فترات الاستهلاك في اليوم هو { $most }.
+use-bad-starts = تلزم لكل قيمة استهلاك ساعة بداية واحدة، ويجب أن تدور هذه الساعات على اليوم مرة واحدة.
 storage-negative-use = الاستهلاك من الساعة { $from } إلى الساعة { $to } سالب.
 storage-unusable-use = الاستهلاك من الساعة { $from } إلى الساعة { $to } ليس عددًا، أو هو كبير جدًّا.
 storage-no-pumping = لا توجد ساعات ضخ. يجب أن تعمل المضخة في وقت ما من اليوم.
@@ -44,7 +50,21 @@ tank-no-volume = حجم الخزان صفر أو لا يمرّ به ماء، ف�
 ## Project files
 
 project-too-large = هذا المشروع كبير جدًّا. أقصى حجم ⁦{ $megabytes } MB⁩، وأقصى عدد من الوصلات { $links }.
-project-damaged = ملف المشروع تالف عند السطر { $line }، العمود { $column } ({ $cause }).
+project-damaged = ملف المشروع تالف عند السطر { $line }، العمود { $column }. ربما تنقصه هناك فاصلة أو قوس أو علامة اقتباس.
+project-cut-short = ملف المشروع تالف: فهو ينتهي قبل تمامه. لعلّه لم يُنسخ إلا جزء منه.
+project-unknown-field = في ملف المشروع خطأ عند السطر { $line }. { $field }: لا يعرف سبيل هذا الحقل. فهل في كتابته خطأ؟
+project-missing-field = في ملف المشروع خطأ عند السطر { $line }. { $field }: هذا الحقل مفقود.
+project-field-twice = في ملف المشروع خطأ عند السطر { $line }. { $field }: هذا الحقل مذكور مرتين.
+project-not-a-number = في ملف المشروع خطأ عند السطر { $line }. { $field }: يجب أن تكون قيمته عددًا.
+project-not-text = في ملف المشروع خطأ عند السطر { $line }. { $field }: يجب أن تكون قيمته نصًّا بين علامتي اقتباس.
+project-bad-value = في ملف المشروع خطأ عند السطر { $line }. { $field }: لا يقبل هذه القيمة.
+project-field = { $name } ({ $key })
+project-field-of-pipe = { $what }، الأنبوب رقم { $number }
+project-field-of-node = { $what }، العقدة رقم { $number }
+project-field-of-row = { $what }، البند رقم { $number }
+project-field-network = الشبكة
+project-field-friction = علاقة الاحتكاك
+project-field-method = طريقة هاردي كروس
 project-newer = حُفظ هذا المشروع بإصدار أحدث من سبيل، بالصيغة رقم { $version }. حدّث سبيل لتفتحه.
 project-not-ours = هذا ليس ملف مشروع من مشاريع سبيل.
 

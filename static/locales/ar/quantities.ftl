@@ -127,6 +127,7 @@ q-flow = الغزارة
 
 q-use-percent = الاستهلاك
 q-use-rate = { q-use-percent }
+q-use-volume = { q-use-percent }
 q-used = الحجم المستهلك
 q-used-percent = النسبة المستهلكة
 q-day-total = استهلاك اليوم

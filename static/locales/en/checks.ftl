@@ -31,7 +31,13 @@ sizing-too-large = Automatic sizing takes networks of up to { $most } pipes.
 ## Storage
 
 storage-no-use = No water use is given for the day.
-storage-row-count = The number of values is { $count }. A day needs 24, 12, 8, 6 or 4 of them, for intervals of 1, 2, 3, 4 or 6 hours.
+storage-row-count = The number of values is { $count }. Without their hours, a day needs 24, 12, 8, 6 or 4 of them. For other periods, give the hours beside each value, as in 7-8.
+use-gap = No use is given from hour { $from } to hour { $to }. The periods must cover the whole day; write 0 where no water is used.
+use-overlap = Two periods of use overlap, from hour { $from } to hour { $to }.
+use-outside-day = The period of use from { $from } to { $to } is not within the hours 0 to 24.
+use-empty-period = The period of use from { $from } to { $to } has no length.
+use-too-many-periods = A day may have up to { $most } periods of use.
+use-bad-starts = Each value of use needs one starting hour, and those hours must go once round the clock.
 storage-negative-use = The use from hour { $from } to hour { $to } is negative.
 storage-unusable-use = The use from hour { $from } to hour { $to } is not a number, or is too large.
 storage-no-pumping = There are no pumping hours. The pump must run at some time of the day.
@@ -44,7 +50,21 @@ tank-no-volume = The tank has no volume or no water passes through it, so there 
 ## Project files
 
 project-too-large = This project is too large. The limits are { $megabytes } MB and { $links } links.
-project-damaged = The project file is damaged at line { $line }, column { $column } ({ $cause }).
+project-damaged = The project file is damaged at line { $line }, column { $column }. A comma, a bracket or a quotation mark may be missing there.
+project-cut-short = The project file is damaged: it ends too soon. Perhaps only part of it was copied.
+project-unknown-field = The project file has a fault at line { $line }. { $field }: Sabil has no such field. Is it misspelt?
+project-missing-field = The project file has a fault at line { $line }. { $field }: it is missing.
+project-field-twice = The project file has a fault at line { $line }. { $field }: it is given twice.
+project-not-a-number = The project file has a fault at line { $line }. { $field }: it must be a number.
+project-not-text = The project file has a fault at line { $line }. { $field }: it must be text, in quotation marks.
+project-bad-value = The project file has a fault at line { $line }. { $field }: it cannot have this value.
+project-field = { $name } ({ $key })
+project-field-of-pipe = { $what }, pipe number { $number }
+project-field-of-node = { $what }, node number { $number }
+project-field-of-row = { $what }, entry number { $number }
+project-field-network = Network
+project-field-friction = Friction law
+project-field-method = Hardy Cross method
 project-newer = This project was saved by a newer Sabil, in format version { $version }. Update Sabil to open it.
 project-not-ours = This is not a Sabil project file.
 

@@ -127,6 +127,7 @@ q-flow = Flow
 
 q-use-percent = Use
 q-use-rate = { q-use-percent }
+q-use-volume = { q-use-percent }
 q-used = Volume used
 q-used-percent = Share used
 q-day-total = The day's use

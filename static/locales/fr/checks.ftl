@@ -31,7 +31,13 @@ sizing-too-large = Le dimensionnement automatique accepte au plus { $most } tron
 ## Storage
 
 storage-no-use = Aucune consommation n’est donnée pour la journée.
-storage-row-count = Le nombre de valeurs est { $count }. Il en faut 24, 12, 8, 6 ou 4 pour une journée, par tranches de 1, 2, 3, 4 ou 6 heures.
+storage-row-count = Le nombre de valeurs est { $count }. Sans leurs heures, il en faut 24, 12, 8, 6 ou 4 pour une journée. Pour d’autres périodes, donnez les heures à côté de chaque valeur, comme 7-8.
+use-gap = Aucune consommation n’est donnée de { $from } h à { $to } h. Les périodes doivent couvrir toute la journée ; écrivez 0 quand rien n’est consommé.
+use-overlap = Deux périodes de consommation se chevauchent, de { $from } h à { $to } h.
+use-outside-day = La période de consommation de { $from } h à { $to } h n’est pas comprise entre 0 h et 24 h.
+use-empty-period = La période de consommation de { $from } h à { $to } h a une durée nulle.
+use-too-many-periods = Une journée peut compter jusqu’à { $most } périodes de consommation.
+use-bad-starts = Chaque consommation doit avoir une heure de début, et ces heures doivent faire une seule fois le tour de la journée.
 storage-negative-use = La consommation de { $from } h à { $to } h est négative.
 storage-unusable-use = La consommation de { $from } h à { $to } h n’est pas un nombre, ou elle est trop grande.
 storage-no-pumping = Il n’y a aucune heure de pompage. La pompe doit tourner à un moment de la journée.
@@ -44,7 +50,21 @@ tank-no-volume = Le réservoir a un volume nul ou ne reçoit pas d’eau : il n
 ## Project files
 
 project-too-large = Ce projet est trop grand. Les limites sont de { $megabytes } Mo et de { $links } liaisons.
-project-damaged = Le fichier du projet est endommagé à la ligne { $line }, colonne { $column } ({ $cause }).
+project-damaged = Le fichier du projet est endommagé à la ligne { $line }, colonne { $column }. Il y manque peut-être une virgule, un crochet ou un guillemet.
+project-cut-short = Le fichier du projet est endommagé : il s’arrête trop tôt. Il n’a peut-être été copié qu’en partie.
+project-unknown-field = Le fichier du projet a une erreur à la ligne { $line }. { $field } : Sabil n’a pas ce champ. Est-il mal écrit ?
+project-missing-field = Le fichier du projet a une erreur à la ligne { $line }. { $field } : ce champ manque.
+project-field-twice = Le fichier du projet a une erreur à la ligne { $line }. { $field } : ce champ est donné deux fois.
+project-not-a-number = Le fichier du projet a une erreur à la ligne { $line }. { $field } : il faut un nombre.
+project-not-text = Le fichier du projet a une erreur à la ligne { $line }. { $field } : il faut un texte, entre guillemets.
+project-bad-value = Le fichier du projet a une erreur à la ligne { $line }. { $field } : cette valeur est impossible.
+project-field = { $name } ({ $key })
+project-field-of-pipe = { $what }, tronçon numéro { $number }
+project-field-of-node = { $what }, nœud numéro { $number }
+project-field-of-row = { $what }, élément numéro { $number }
+project-field-network = Réseau
+project-field-friction = Loi de frottement
+project-field-method = Méthode de Hardy Cross
 project-newer = Ce projet a été enregistré par un Sabil plus récent, au format { $version }. Mettez Sabil à jour pour l’ouvrir.
 project-not-ours = Ce fichier n’est pas un projet Sabil.
 

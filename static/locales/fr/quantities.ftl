@@ -127,6 +127,7 @@ q-flow = Débit
 
 q-use-percent = Consommation
 q-use-rate = { q-use-percent }
+q-use-volume = { q-use-percent }
 q-used = Volume consommé
 q-used-percent = Part consommée
 q-day-total = Consommation du jour

@@ -1,4 +1,5 @@
-//! Turns any names into ids that EPANET takes: unique, at most 31 bytes, and one word.
+//! Turns any names into ids that EPANET takes: unique, at most 31 bytes, and one word. Its Windows
+//! program also splits a row at commas, and takes `a` and `A` for one id.
 
 use crate::files::inp::network::InpNetwork;
 use rustc_hash::FxHashMap;
@@ -13,7 +14,7 @@ pub(in crate::files::inp) fn make_acceptable(network: &mut InpNetwork, nodes: us
 }
 
 fn one_word(id: &str) -> String {
-    let unsafe_in_id = |c: char| c.is_whitespace() || c.is_control() || matches!(c, ';' | '"');
+    let unsafe_in_id = |c: char| c.is_whitespace() || c.is_control() || matches!(c, ';' | ',' | '"');
     let word = id.replace(unsafe_in_id, "_");
     // A bracket would open a section.
     if word.is_empty() || word.starts_with(['[', '\u{feff}']) { format!("_{word}") } else { word }
@@ -28,21 +29,21 @@ fn rename(ids: &mut [String], own: usize) -> Vec<String> {
     let mut owners = FxHashMap::default();
     for (index, id) in ids.iter().enumerate() {
         if id.len() <= LONGEST_ID && one_word(id) == *id {
-            owners.entry(id.clone()).or_insert(index);
+            owners.entry(id.to_uppercase()).or_insert(index);
         }
     }
     let (mut renamed, mut serial) = (Vec::new(), 1);
     for (index, id) in ids.iter_mut().enumerate() {
-        if owners.get(id) == Some(&index) {
+        if owners.get(&id.to_uppercase()) == Some(&index) {
             continue;
         }
         let word = one_word(id);
         let mut new = with_suffix(&word, "");
-        while owners.contains_key(&new) {
+        while owners.contains_key(&new.to_uppercase()) {
             serial += 1;
             new = with_suffix(&word, &format!("~{serial}"));
         }
-        owners.insert(new.clone(), index);
+        owners.insert(new.to_uppercase(), index);
         if index < own {
             renamed.push(format!("{id} → {new}"));
         }

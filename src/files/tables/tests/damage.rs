@@ -66,9 +66,7 @@ fn assert_sound(result: Result<Tables, Message>) {
                         .all(|size| size.is_finite() && *size > 0.0)
                 );
             }
-            let rows: usize = tables.found.iter().map(|table| table.row_count).sum();
-            assert_eq!(rows, tables.nodes.len() + tables.pipes.len());
-            tables.warnings
+            remarks(&tables)
         },
     );
     for (message, language) in
@@ -78,6 +76,9 @@ fn assert_sound(result: Result<Tables, Message>) {
         assert!(!text.contains("tables-") && !text.contains("{$"), "{text}");
     }
 }
+
+const DAY_PIECES: [&str; 14] =
+    ["0", "6", "12", "24", "0-12", "12-24", "6:30", "6 pm", "5%", "", "Hour", "Cumulative", "Total", "1,5"];
 
 proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1995), failure_persistence: None, ..Default::default() })]
@@ -91,8 +92,16 @@ proptest! {
     fn arbitrary_pastes(pieces in vec(select(&PIECES[..]), 0..40)) {
         let text = pieces.concat();
         prop_assert!(pasted_rows(&text).iter().all(|row| !row.is_empty()));
-        prop_assert!(pasted_numbers(&text, ENGLISH).iter().flatten().all(|value| value.is_finite() && *value >= 0.0));
+        prop_assert!(pasted_use(&text, ENGLISH).iter().flat_map(|day| &day.values).all(|value| value.is_finite() && *value >= 0.0));
         assert_sound(read_pasted(&text, Kind::Pipes, &[Meaning::Ends, Meaning::Length], ENGLISH));
+    }
+
+    #[test]
+    fn arbitrary_days(rows in vec(vec(select(&DAY_PIECES[..]), 1..4), 0..8), separator in select(&["\t", ",", " ", ";"][..])) {
+        let text = rows.iter().map(|row| row.join(separator)).collect::<Vec<_>>().join("\n");
+        for day in pasted_use(&text, ENGLISH).ok().into_iter().chain(open(&text).ok().and_then(|tables| tables.day_use)) {
+            prop_assert!(day.hours.is_none_or(|hours| hours.len() == day.values.len()));
+        }
     }
 
     #[test]

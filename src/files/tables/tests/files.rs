@@ -48,8 +48,8 @@ fn read_town(name: &str, encoding: Option<Encoding>, delimiter: Option<Delimiter
 #[test]
 fn a_clean_file_gives_no_warning() {
     let tables = read_town("english.csv", Some(Encoding::Utf8), Some(Delimiter::Comma));
-    assert_eq!(tables.warnings, []);
-    assert_eq!(tables.found[1].first_rows[0][..3], ["1", "B", "A"]);
+    assert_eq!(remarks(&tables), []);
+    assert_eq!(preview(fixture("english.csv"))[1].first_rows[0][..3], ["1", "B", "A"]);
 }
 
 #[test]
@@ -62,7 +62,7 @@ fn french_with_decimal_commas_and_rows_of_units() {
             "Lines skipped as titles, totals or notes: 1, 13, 25.",
         ]
     );
-    let length = &tables.found[1].columns[3];
+    let length = &preview(fixture("french-1252.csv"))[1].columns[3];
     assert_eq!(
         (length.meaning, length.unit.unwrap().symbol(), length.unit_stated),
         (Some(Meaning::Length), "km", true)
@@ -79,14 +79,14 @@ fn arabic_in_the_windows_code_page() {
 #[test]
 fn tables_side_by_side_in_arabic_digits() {
     let tables = read_town("arabic-side-by-side-utf16.txt", Some(Encoding::Utf16Le), Some(Delimiter::Tab));
-    assert_eq!(tables.warnings, []);
+    assert_eq!(remarks(&tables), []);
 }
 
 #[test]
 fn a_workbook_of_any_kind_with_a_sheet_for_each_table() {
     for name in ["workbook.xlsx", "workbook.xls", "workbook.ods"] {
         let tables = read_town(name, None, None);
-        assert_eq!(tables.warnings[0], msg!("tables-sheet-ignored", sheet = "Notes"), "{name}");
+        assert_eq!(remarks(&tables)[0], msg!("tables-sheet-ignored", sheet = "Notes"), "{name}");
     }
 }
 

@@ -1,11 +1,11 @@
 //! Whole files, from bytes to rows.
 
 mod damage;
+mod day_use;
 mod files;
 mod refusals;
 mod text;
 
-use super::grid::Grid;
 use super::progress::UNWATCHED;
 use super::*;
 use crate::files::encoding::Encoding;
@@ -30,7 +30,27 @@ fn grid_of(bytes: &[u8], chosen: Option<Encoding>) -> Result<Grid, Message> {
 }
 
 fn tables_of(grid: &Grid, locale: Locale) -> Result<Tables, Message> {
-    recognise(grid, locale, UNWATCHED)
+    let mut found = Vec::new();
+    let tables = recognise(std::slice::from_ref(grid), &[], locale, UNWATCHED, &mut found)?;
+    // Every row of the preview is read, unless a remark says why not.
+    let excuses = ["tables-shared-pipes", "tables-table-ignored", "tables-table-unassigned"];
+    let rows: usize = found.iter().filter(|table| table.kind != Kind::Use).map(|table| table.row_count).sum();
+    assert!(
+        rows == tables.nodes.len() + tables.pipes.len()
+            || remarks(&tables).iter().any(|it| excuses.contains(&&*it.id))
+    );
+    Ok(tables)
+}
+
+fn preview(bytes: impl AsRef<[u8]>) -> Vec<FoundTable> {
+    let mut found = Vec::new();
+    let _ = recognise(&[grid_of(bytes.as_ref(), None).unwrap()], &[], ENGLISH, UNWATCHED, &mut found);
+    found
+}
+
+/// The doubts, and then the warnings.
+fn remarks(tables: &Tables) -> Vec<Message> {
+    tables.remarks.clone().into_list()
 }
 
 fn open(bytes: impl AsRef<[u8]>) -> Result<Tables, Message> {
@@ -38,7 +58,7 @@ fn open(bytes: impl AsRef<[u8]>) -> Result<Tables, Message> {
 }
 
 fn warnings(tables: &Tables) -> Vec<String> {
-    tables.warnings.iter().map(|warning| ENGLISH.text(warning)).collect()
+    remarks(tables).iter().map(|warning| ENGLISH.text(warning)).collect()
 }
 
 fn unzip(bytes: &[u8]) -> Vec<(String, Vec<u8>)> {

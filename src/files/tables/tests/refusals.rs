@@ -21,14 +21,14 @@ fn an_error_gives_the_line_the_value_and_the_cause() {
         ("node,z\nA,1\nA,2", "Line 3: the name “A” is already used (Line 2)."),
         ("from,to,L\nA,A,1", "Line 2: the pipe starts and ends at the same node, A."),
         ("from,to,L\nA,,1", "Line 2: the “To” cell is empty."),
-        ("Title\npipe,from,L\n1,A,1", "Line 2: the table needs a column headed “To”."),
-        ("pipe,L\nP-1,5\nP-2,5", "Line 1: the table needs a column headed “From”."),
+        ("Title\npipe,from,L\n1,A,1", "Line 2: the table needs a column that means “To”."),
+        ("pipe,L\nP-1,5\nP-2,5", "Line 1: the table needs a column that means “From”."),
         ("pipe,L\nP1,5", "Line 2: “P1” under “pipe” does not name two nodes."),
         ("pipe;L\n01-févr;5", "Line 2: the spreadsheet turned the cell under “pipe” into a date."),
         ("from,to,L,D\nA,B,80,5,300", "Line 2: there are more values than headings."),
         ("from,to,L,note\nA,B,1,\"old\nB,C,2,new", "Line 2: a quotation mark is opened"),
         ("from,to,L\n", "No node or pipe was found"),
-        ("1,2,3\n4,5,6", "No row of headings"),
+        ("1,2,3\n4,5,6", "Sabil does not know these headings"),
         (" \n", "There is nothing to read"),
     ] {
         assert!(refusal(text).starts_with(start), "{text}: {}", refusal(text));

@@ -7,14 +7,14 @@ fn lengths(tables: &Tables) -> Vec<f64> {
 }
 
 fn warning_ids(tables: &Tables) -> Vec<&str> {
-    tables.warnings.iter().map(|warning| &*warning.id).collect()
+    tables.remarks.doubts.iter().chain(&tables.remarks.warnings).map(|warning| &*warning.id).collect()
 }
 
 #[test]
 fn the_file_settles_a_doubtful_comma() {
     for (other, length) in [("0,5", 1.5), ("0.5", 1500.0)] {
         let tables = open(format!("from;to;L\nA;B;1,500\nB;C;{other}")).unwrap();
-        assert_eq!((lengths(&tables), tables.warnings), (vec![length, 0.5], vec![]));
+        assert_eq!((lengths(&tables), remarks(&tables)), (vec![length, 0.5], vec![]));
     }
 }
 
@@ -52,7 +52,7 @@ fn judges_a_column_with_no_unit_by_its_values() {
     let tables = open("from,to,D,Roughness\nA,B,0.3,130\nB,C,1.2,140").unwrap();
     let pipe = &tables.pipes[0];
     assert_eq!((pipe.diameter_mm, pipe.c, pipe.roughness_mm), (Some(300.0), Some(130.0), None));
-    assert_eq!(warning_ids(&tables), ["tables-unit-assumed", "tables-roughness-is-c"]);
+    assert_eq!(warning_ids(&tables), ["tables-roughness-is-c", "tables-unit-assumed"]);
 
     let pipe = &open("from,to,L (ft),D,Q (gpm)\nA,B,1000,10,600").unwrap().pipes[0];
     assert_eq!((pipe.length_m, pipe.diameter_mm), (Some(304.8), Some(254.0)));
@@ -106,11 +106,11 @@ fn names_everything_that_it_leaves_out() {
     assert_eq!(
         warnings(&tables),
         [
-            "Line 4: these columns are not used: status, E.",
             "Line 4: the end of these headings was not understood, so check their units: L (chains).",
+            "Pipes name these nodes, which the node table lacks: B, C.",
+            "Line 4: these columns are not used: status, E.",
             "Line 4: “L (chains)” is empty on these lines: 6.",
             "Lines skipped as titles, totals or notes: 7.",
-            "Pipes name these nodes, which the node table lacks: B, C.",
         ]
     );
 }
@@ -126,7 +126,7 @@ fn a_paste_goes_by_its_headings_or_else_by_the_given_order() {
             (&*pipe.from, &*pipe.to, pipe.length_m, pipe.diameter_mm),
             ("C", "D", Some(800.0), Some(300.0))
         );
-        assert_eq!(tables.warnings, []);
+        assert_eq!(remarks(&tables), []);
     }
     let order = [Meaning::Id, Meaning::Level];
     assert_eq!(read_pasted("A\nB\nC", Kind::Nodes, &order, ENGLISH).unwrap().nodes.len(), 3);

@@ -1,26 +1,39 @@
 //! Files and pastes, judged by the project that they give.
 
+mod corrections;
+mod faults;
+
 use super::*;
 use crate::design::editing::{Field, Part};
 use crate::design::pressures::Case;
 use crate::design::project::Law;
 use crate::design::tests::example;
 use crate::hydraulics::gradient;
-use crate::text::Language;
+use crate::text::{Language, Message};
 use std::path::Path;
 
 fn english() -> Locale {
     Language::English.into()
 }
 
-fn opened(bytes: impl AsRef<[u8]>) -> (Outcome<Design>, Report) {
-    let (file, mut report) =
-        (File { name: "town.txt", bytes: bytes.as_ref(), encoding: None }, Report::default());
-    (open(&file, english(), &tables::tests::WORKBOOKS, &|_| {}, &mut report), report)
+fn opened_with(files: &[File], choices: &Choices) -> (Outcome<Design>, Report) {
+    let opener =
+        Opener { choices, locale: english(), workbooks: &tables::tests::WORKBOOKS, progress: &|_| {} };
+    let mut report = Report::default();
+    (opener.open(files, &mut report), report)
 }
 
-fn ids(messages: &[Message]) -> Vec<&str> {
-    messages.iter().map(|message| &*message.id).collect()
+fn file(bytes: impl AsRef<[u8]>) -> File {
+    File { name: "town.txt".into(), bytes: bytes.as_ref().to_vec() }
+}
+
+fn opened(bytes: impl AsRef<[u8]>) -> (Outcome<Design>, Report) {
+    opened_with(&[file(bytes)], &Choices::default())
+}
+
+/// Of the doubts, and then of the warnings.
+fn ids(report: &Report) -> Vec<&str> {
+    report.remarks.doubts.iter().chain(&report.remarks.warnings).map(|message| &*message.id).collect()
 }
 
 fn pasted(design: &Design, part: Part, field: Field, text: &str) -> Outcome<Design> {
@@ -140,7 +153,7 @@ fn bare_pipes_are_completed_and_each_assumption_is_said() {
         "laid-out",
         "no-demand",
     ] {
-        assert!(ids(&report.warnings).contains(&format!("import-{said}").as_str()), "{said}");
+        assert!(ids(&report).contains(&format!("import-{said}").as_str()), "{said}");
     }
 }
 
@@ -153,7 +166,7 @@ fn an_inflow_marks_the_tank_and_k_chooses_the_law() {
         (vec![1], Law::GivenK)
     );
     assert!((design.balanced().unwrap().flows_lps[0] - 20.0).abs() < 1e-4);
-    assert!(ids(&report.warnings).contains(&"import-k-units"));
+    assert!(ids(&report).contains(&"import-k-units"));
 }
 
 #[test]
@@ -167,7 +180,10 @@ fn people_do_not_count_twice_beside_a_given_demand() {
 fn a_refused_file_still_shows_its_encoding_and_first_rows() {
     let (design, report) = opened(b"\xe9t\xe9;hiver\n1;2");
     assert_eq!(design.err().unwrap().id, "tables-no-headings");
-    assert_eq!((report.encoding, &report.unread_rows[0][0][..]), (Some(Encoding::Windows1252), "été"));
+    assert_eq!(
+        (report.encoding, &report.tables[0].columns[0].heading[..]),
+        (Some(Encoding::Windows1252), "été")
+    );
     assert_eq!(opened("// mine\n{\"format\": \"sabil-project\"}").0.err().unwrap().id, "project-damaged");
     assert_eq!(opened(vec![b' '; MOST_BYTES + 1]).0.err().unwrap().id, "import-too-large");
 }
