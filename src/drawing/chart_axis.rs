@@ -38,8 +38,10 @@ impl Ruler {
             Scale::Whole | Scale::Logarithmic => round.max(1.0),
             Scale::Hours => [2.0, 3.0, 4.0, 6.0].into_iter().find(|&step| step >= rough).unwrap_or(12.0),
         };
+        // A day's ticks count from its first hour.
+        let origin = if axis.scale == Scale::Hours { least.ceil() } else { 0.0 };
         let ticks = (0..40)
-            .map(|count| ((least / step).ceil() + f64::from(count)) * step)
+            .map(|count| origin + (((least - origin) / step).ceil() + f64::from(count)) * step)
             .take_while(|&tick| tick <= most + 1e-9 * step);
         Self {
             range: (least, most),

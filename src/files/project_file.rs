@@ -45,11 +45,7 @@ pub(crate) fn write(project: &Project) -> String {
 }
 
 fn parse<T: DeserializeOwned>(text: &str) -> Outcome<T> {
-    // Keeping track of the field is slower, so it is done only once there is a fault to name.
-    serde_json::from_str(text).map_err(|error| {
-        let again = serde_path_to_error::deserialize::<_, T>(&mut serde_json::Deserializer::from_str(text));
-        project_faults::explain(&error, again.err().as_ref().map(serde_path_to_error::Error::path))
-    })
+    serde_json::from_str(text).map_err(|error| project_faults::explain(&error, text))
 }
 
 pub(crate) fn read(text: &str) -> Outcome<Design> {
@@ -118,6 +114,10 @@ mod tests {
         );
         assert!(said("\"diameter_mm\": 600", "\"diameter_mm\": null", French).contains("Diamètre"));
         assert!(said("\"length_m\"", "\"lenght_m\"", English).contains("lenght_m, pipe number 1"));
+        for (value, field) in [("[600]", "Diameter"), ("{}", "Diameter"), ("600, \"id\": 7", "Name (id)")] {
+            let text = said("\"diameter_mm\": 600", &format!("\"diameter_mm\": {value}"), English);
+            assert!(text.contains(field) && text.contains("pipe number 7"), "{text}");
+        }
         assert_eq!(refusal(&examples::ALL[0].1[..900]), "project-cut-short");
     }
 

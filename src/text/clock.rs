@@ -59,6 +59,8 @@ fn read_digits(text: &str) -> Option<f64> {
     let text = text.replace([',', '٫'], ".");
     match text.split([':', 'h']).collect::<Vec<_>>()[..] {
         [hours, minutes] | [hours, minutes, "00" | "59"] => with_minutes(hours, minutes),
+        // A spreadsheet in scientific format.
+        [number] if number.contains("e+") => number.parse().ok().filter(|&hour| hour >= 0.0),
         [number] => match number.split_once('.') {
             // Nobody means 6 hours and 18 minutes by 6.30.
             Some((hours, minutes @ ("15" | "30" | "45"))) => with_minutes(hours, minutes),

@@ -218,3 +218,29 @@ impl Writer<'_> {
         html + "</tr></table>"
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::quiz::{Level, QuestionId};
+    use crate::text::Language;
+
+    #[test]
+    fn the_digits_are_ascii_whatever_the_page_shows() {
+        let questions: Vec<Question> = Kind::ALL
+            .iter()
+            .map(|&kind| Question::new(QuestionId { kind, level: Level::new(2).unwrap(), seed: 7 }).unwrap())
+            .collect();
+        let undrawn: Vec<_> = questions.iter().map(|question| (question, None)).collect();
+        let xml = write("Sabil", &undrawn, Locale { language: Language::Arabic, arabic_digits: true });
+        assert!(xml.contains("NUMERICAL") && !xml.contains(|c| ('٠'..='٬').contains(&c)));
+    }
+
+    #[test]
+    fn only_a_file_past_two_megabytes_gets_a_warning() {
+        assert_eq!(
+            [2 << 20, (2 << 20) + 1].map(|size| size_warning(&" ".repeat(size)).is_some()),
+            [false, true]
+        );
+    }
+}

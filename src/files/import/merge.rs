@@ -47,7 +47,7 @@ fn merge_network(project: &mut Project, tables: Tables, tank: Option<&str>) -> R
         choose_law(merging.network, &pipes, &mut remarks.doubts);
         merging.network.loops = loops;
     }
-    merging.take_pipes(&pipes, &mut remarks.warnings);
+    merging.take_pipes(&pipes, &mut remarks);
     let Merging { network, is_placed, .. } = merging;
     let has_flows_alone = was_bare && !has_people && completion::take_demands_from_flows(network);
     if has_flows_alone {
@@ -93,7 +93,7 @@ impl Merging<'_> {
         }
     }
 
-    fn take_pipes(&mut self, rows: &[PipeRow], warnings: &mut Vec<Message>) {
+    fn take_pipes(&mut self, rows: &[PipeRow], remarks: &mut Remarks) {
         let mut places: Places = self.network.pipes.iter().map(|pipe| pipe.id.clone()).zip(0..).collect();
         let named: Places = rows.iter().filter_map(|row| row.id.clone()).zip(0..).collect();
         // A row with no name stands for the pipe that already joins its nodes.
@@ -164,8 +164,13 @@ impl Merging<'_> {
                 law = friction.law.title()
             ),
         ];
-        let said = assumptions.into_iter().zip(lacking).filter(|(_, pipes)| !pipes.is_empty());
-        warnings.extend(said.map(|(assumption, pipes)| assumption.with("pipes", pipes)));
+        // With K given, the sizes change no loss. A coefficient that some pipes lack may be forgotten.
+        let sizes_matter = friction.law != Law::GivenK;
+        let are_doubts = [false, sizes_matter, sizes_matter, lacking[3].len() < rows.len()];
+        for ((assumption, pipes), is_doubt) in assumptions.into_iter().zip(lacking).zip(are_doubts) {
+            let list = if is_doubt { &mut remarks.doubts } else { &mut remarks.warnings };
+            list.extend((!pipes.is_empty()).then(|| assumption.with("pipes", pipes)));
+        }
     }
 }
 

@@ -141,6 +141,10 @@ fn hours_in(table: &Table, row: &Row) -> Outcome<Option<Hours>> {
     })
 }
 
+pub(super) fn covers_the_day(table: &Table) -> bool {
+    periods_of(table, &table.rows.iter().collect::<Vec<_>>(), false).is_ok_and(|periods| periods.is_some())
+}
+
 fn periods_of(table: &Table, rows: &[&Row], is_cumulative: bool) -> Outcome<Option<Vec<(f64, f64)>>> {
     let written = rows.iter().map(|row| hours_in(table, row)).collect::<Outcome<Option<Vec<Hours>>>>()?;
     let Some(written) = written else { return Ok(None) };

@@ -2,13 +2,13 @@
 
 use super::grid::{Cell, Grid, Row, Sheet};
 use super::hours::Hours;
-use super::layout;
 use super::meaning::{Kind, Meaning};
 use super::model::Column;
 use super::table::Table;
 use super::values::digits_and_unit;
 use super::vocabulary::{CUMULATIVE_WORDS, HOUR_WORDS, PERIOD_WORDS, USE_WORDS};
 use super::words::{has_any, is_total};
+use super::{day_use, layout};
 use crate::design::periods::INTERVALS;
 use crate::text::Locale;
 use crate::units::Unit;
@@ -125,6 +125,7 @@ fn assign_hours(table: &mut Table) {
             rows.iter().filter(|row| Hours::read(&row.cell(column.index).text()).is_some()).count();
         match () {
             () if 2 * clocks >= rows.len() => Some(3),
+            () if is_named && times_in(rows, column).is_some_and(|times| look_like_hours(&times)) => Some(2),
             () if amounts < 2 || has_any(&column.heading, USE_WORDS) => None,
             () if is_named
                 && 2 * are_hours > rows.len()
@@ -143,7 +144,7 @@ fn assign_hours(table: &mut Table) {
         2 * joined >= starts.len() && starts != ends
     };
     let pair = (1..columns.len()).find_map(|right| {
-        let both_ways = [(right - 1, right), (right, right - 1)].into_iter().filter(|_| columns.len() > 2);
+        let both_ways = [(right - 1, right), (right, right - 1)];
         both_ways.into_iter().find(|&(starts, ends)| follows(&columns[starts], &columns[ends]))
     });
     let surest = (0..columns.len())
@@ -223,11 +224,15 @@ pub(super) fn find<'a>(sheet: &'a Sheet, others: &[Table]) -> Option<Table<'a>> 
         cells().any(|cell| is_clock(cell) && cell.text().contains(|c: char| c == ':' || c.is_alphabetic()));
     // Pipes 1-2, 2-3, 3-1 go round too, but do not reach the evening.
     let reaches_evening = starts().any(|hours| hours.start().of_day() >= 16.0);
-    let has_periods = table.has(EndHour) || starts().any(|hours| matches!(hours, Hours::Period(..)));
     let is_unclaimed = others.iter().all(|other| other.is_unassigned() || other.missing().is_some());
     let is_narrow = table.columns.len() <= 2 + usize::from(table.has(EndHour));
-    (is_named || has_minutes || (reaches_evening && is_narrow && (has_periods || is_unclaimed)))
-        .then_some(table)
+    let has_periods = table.has(EndHour) || starts().any(|hours| matches!(hours, Hours::Period(..)));
+    let names_use =
+        table.columns.iter().any(|it| has_any(&it.heading, USE_WORDS) || it.heading.contains('%'));
+    let has_series = table.missing().is_none() || !series_in(&table).is_empty();
+    let is_likely =
+        (is_unclaimed && is_narrow) || (has_periods && (names_use || day_use::covers_the_day(&table)));
+    (is_named || has_minutes || (reaches_evening && has_series && is_likely)).then_some(table)
 }
 
 /// The sheet with its rows as columns, where it has more series down than across.

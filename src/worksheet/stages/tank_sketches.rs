@@ -134,16 +134,12 @@ pub(super) fn stack(volumes: &Volumes) -> Figure {
             msg!("sketch-part", name = "V", volume = volumes.total_m3, unit = Dimension::Volume),
         ),
     ]);
-    let legend = vec![
-        (Tone::Water, msg!("q-balancing-volume")),
-        (EMERGENCY, msg!("q-emergency-volume")),
-        (FIRE, msg!("q-fire-volume")),
-    ];
-    Chart::sketch((-0.5, 20.5), (-0.8, 8.0), marks).figure(
-        "stack",
-        msg!("sketch-stack", volume = volumes.total_m3, unit = Dimension::Volume),
-        legend,
-    )
+    let names = [msg!("q-fire-volume"), msg!("q-emergency-volume"), msg!("q-balancing-volume")];
+    let present = parts.into_iter().zip(names).rev().filter(|((.., volume), _)| *volume > 0.0);
+    let legend = present.map(|((tone, ..), name)| (tone, name)).collect();
+    let caption = if volumes.fire_m3 > 0.0 { msg!("sketch-stack") } else { msg!("sketch-stack-no-fire") };
+    let caption = caption.with("volume", volumes.total_m3).with("unit", Dimension::Volume);
+    Chart::sketch((-0.5, 20.5), (-0.8, 8.0), marks).figure("stack", caption, legend)
 }
 
 /// The colours of the inlet, outlet, drain, overflow and fire pipes.

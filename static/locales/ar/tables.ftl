@@ -2,7 +2,7 @@ tables-encoding-arabic = العربية ({ $label })
 tables-encoding-western = الفرنسية والإنجليزية ({ $label })
 
 tables-paste-too-long = النص الملصق أطول من بيانات يوم واحد. انسخ عمود الاستهلاك وحده.
-tables-paste-no-numbers = لا توجد أعداد في النص الملصق.
+tables-paste-no-numbers = لا توجد قيم استهلاك في النص الملصق.
 tables-paste-many-columns = في النص الملصق أكثر من سلسلة أعداد ({ $count }). انسخ عمود الاستهلاك أو صفّه وحده.
 
 tables-place = السطر { $line }

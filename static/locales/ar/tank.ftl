@@ -89,6 +89,7 @@ sketch-out = الخارج ⁦{ $rate } { $unit }⁩
 sketch-day = عند الساعة { $hour } يحوي الخزان ⁦{ $content } { $unit }⁩ من حجم الموازنة البالغ ⁦{ $volume } { $unit }⁩.
 sketch-schedules = حجم الموازنة اللازم لكل برنامج ضخ.
 sketch-stack = الأجزاء الثلاثة لحجم الخزان البالغ ⁦{ $volume } { $unit }⁩. يقع حجم الحريق في الأسفل، تحت قناة الخروج.
+sketch-stack-no-fire = يتسع الخزان لحجم ⁦{ $volume } { $unit }⁩، من دون حجم للحريق.
 sketch-dimension = ⁦{ $name } = { $value }⁩
 sketch-fire-level = الحريق { $value }
 sketch-pipe = { $number }. { $name }، ⁦Ø{ $outer }⁩

@@ -2,7 +2,7 @@ tables-encoding-arabic = Arabic ({ $label })
 tables-encoding-western = French and English ({ $label })
 
 tables-paste-too-long = The pasted text is too long for one day. Copy only the column of use.
-tables-paste-no-numbers = The pasted text holds no numbers.
+tables-paste-no-numbers = The pasted text holds no values of use.
 tables-paste-many-columns = The pasted text holds several series of numbers ({ $count }). Copy only the column or row of use.
 
 tables-place = Line { $line }

@@ -89,6 +89,7 @@ sketch-out = out { $rate } { $unit }
 sketch-day = At hour { $hour } the tank holds { $content } { $unit } of its balancing volume of { $volume } { $unit }.
 sketch-schedules = The balancing volume that each pumping schedule needs.
 sketch-stack = The three parts of the tank's { $volume } { $unit }. The fire reserve lies lowest, under the outlet.
+sketch-stack-no-fire = The tank holds { $volume } { $unit }, with no fire reserve.
 sketch-dimension = { $name } = { $value }
 sketch-fire-level = fire { $value }
 sketch-pipe = { $number }. { $name }, Ø{ $outer }

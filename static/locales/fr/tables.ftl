@@ -2,7 +2,7 @@ tables-encoding-arabic = Arabe ({ $label })
 tables-encoding-western = Français et anglais ({ $label })
 
 tables-paste-too-long = Le texte collé est trop long pour une journée. Copiez seulement la colonne des consommations.
-tables-paste-no-numbers = Le texte collé ne contient aucun nombre.
+tables-paste-no-numbers = Le texte collé ne contient aucune valeur de consommation.
 tables-paste-many-columns = Le texte collé contient plusieurs séries de nombres ({ $count }). Copiez seulement la colonne ou la ligne des consommations.
 
 tables-place = Ligne { $line }

@@ -89,6 +89,7 @@ sketch-out = sortie { $rate } { $unit }
 sketch-day = À { $hour } h, le réservoir contient { $content } { $unit } sur un volume de régulation de { $volume } { $unit }.
 sketch-schedules = Le volume de régulation qu’exige chaque horaire de pompage.
 sketch-stack = Les trois parts des { $volume } { $unit } du réservoir. La réserve d’incendie est tout en bas, sous le départ.
+sketch-stack-no-fire = Le réservoir contient { $volume } { $unit }, sans réserve d’incendie.
 sketch-dimension = { $name } = { $value }
 sketch-fire-level = incendie { $value }
 sketch-pipe = { $number }. { $name }, Ø{ $outer }

@@ -116,7 +116,9 @@ fn names_what_it_cannot_read() {
         ("0-8\t1\n8-16\t\n16-24\t3", "Line 2: the use is empty."),
         ("1\n-2", "Line 2: “A” is -2, but cannot be negative."),
         ("5\t7\n9\t2\n4\t4", "The pasted text holds several series of numbers (2)."),
-        ("use", "The pasted text holds no numbers."),
+        ("From\tTo\n0\t6\n6\t18\n18\t24", "The pasted text holds no values of use."),
+        ("Hour\n0\n6\n12\n18", "The pasted text holds no values of use."),
+        ("use", "The pasted text holds no values of use."),
         ("0-8\t1\n9-24\t2", "No use is given from hour 8 to hour 9."),
         ("0-8\t1\n7:30-24\t2", "Two periods of use overlap, from hour 7:30 to hour 8."),
         ("0-8\t1\n8-1x\t2\n16-24\t3", "Line 2: “8-1x” under “A” is not a period of the day."),
@@ -134,6 +136,11 @@ fn a_file_of_hours_is_no_network_and_a_network_no_day() {
         day(&format!("Heure;Débit (m3/h)\n{}", hourly(1, |hour, used| format!("{hour};{used}")))).is_some()
     );
     assert_eq!(day("Hour,0-6,6-12,12-18,18-24\nUse (m3),1,2,3,4").unwrap().values, [1.0, 2.0, 3.0, 4.0]);
+    assert!(day("Début;Fin;Consommation (%);Note\n0;6;10;nuit\n6;18;70;jour\n18;24;20;soir").is_some());
+    assert_eq!(
+        day(&format!("from,to,Q\n{}", hourly(1, |node, flow| format!("{node},{},{flow}", node + 1)))),
+        None
+    );
     assert_eq!(day("pipe,Q\n1-2,5\n2-3,2\n3-1,-4\n\nfrom,to,L\n3,4,100"), None);
     assert_eq!(day(&format!("node,demand\n{}", hourly(1, |node, demand| format!("{node},{demand}")))), None);
 }
