@@ -58,6 +58,17 @@ test("on paper each student starts a page, without the form", async ({ app, page
   await expect(page.locator(".set-form")).toBeHidden();
 });
 
+test("a Moodle file has no Arabic-Indic digits, in its text or in its drawings", async ({ app, page }) => {
+  await page.addInitScript(() => localStorage.setItem("sabil.settings", JSON.stringify({ language: "ar", arabic_digits: true })));
+  await app.open("teacher?tab=moodle&set=1-2-7FFF-48213&count=1", { language: "ar" });
+  const [download] = await Promise.all([page.waitForEvent("download"), page.locator(".moodle .save").click()]);
+  await expect(page.locator(".moodle [role=status]")).toContainText("١٥");
+  const text = readFileSync(await download.path(), "utf8");
+  const drawings = [...text.matchAll(/encoding="base64">([^<]+)/g)].map(([, data]) => Buffer.from(data, "base64").toString());
+  expect(drawings).toHaveLength(7);
+  expect([text, ...drawings].join()).not.toMatch(/[٠-٩]/);
+});
+
 test("a bad code or class size is explained", async ({ app, page }) => {
   await app.open("teacher?tab=class&count=999");
   await page.locator(".make").click();

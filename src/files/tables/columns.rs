@@ -5,6 +5,7 @@ use super::meaning::{Kind, Meaning};
 use super::model::{Column, Remarks};
 use super::table::Table;
 use super::values::Values;
+use super::words::words;
 use super::{headings, rows, tank_rows};
 use crate::text::Message;
 use std::collections::HashSet;
@@ -13,6 +14,7 @@ use std::collections::HashSet;
 const LARGEST_MINOR_LOSS: f64 = 50.0;
 /// Too rough for a pipe in millimetres, so a Hazen-Williams C, as EPANET heads it.
 const LEAST_C: f64 = 40.0;
+const THINNEST_WALL_MM: f64 = 1.5;
 
 /// An unquoted decimal comma splits its number in two, and shifts the rest of the row.
 pub(super) fn check_widths(table: &Table, data: &[&Row]) -> Result<(), Message> {
@@ -63,6 +65,16 @@ pub(super) fn settle_meanings(table: &mut Table, data: &[&Row], values: &Values,
         && range(column).is_some_and(|(least, _)| least >= LEAST_C)
     {
         changes.push((column.index, Meaning::C, msg!("tables-roughness-is-c")));
+    }
+    // In French, e beside De is the wall.
+    let is_e = |column: &&Column| words(&column.heading).first().is_some_and(|word| word == "e");
+    let has_outer =
+        table.has(Meaning::OuterDiameter) || changes.iter().any(|change| change.1 == Meaning::OuterDiameter);
+    if let Some(column) =
+        guessed(Meaning::Roughness).filter(is_e).filter(|_| has_outer && !table.has(Meaning::Wall))
+        && range(column).is_some_and(|(least, _)| least >= THINNEST_WALL_MM)
+    {
+        changes.push((column.index, Meaning::Wall, msg!("tables-read-as", meaning = Meaning::Wall.name())));
     }
     let has_law =
         [Meaning::C, Meaning::DarcyF, Meaning::Roughness].into_iter().any(|meaning| table.has(meaning));

@@ -147,7 +147,9 @@ pub(super) fn covers_the_day(table: &Table) -> bool {
 
 fn periods_of(table: &Table, rows: &[&Row], is_cumulative: bool) -> Outcome<Option<Vec<(f64, f64)>>> {
     let written = rows.iter().map(|row| hours_in(table, row)).collect::<Outcome<Option<Vec<Hours>>>>()?;
-    let Some(written) = written else { return Ok(None) };
+    let Some(written) = written else {
+        return table.column(Meaning::Duration).map(|column| from_midnight(table, rows, column)).transpose();
+    };
     let both_ends =
         |hours: &Hours| if let Hours::Period(from, to) = *hours { Some((from, to)) } else { None };
     let periods: Vec<(ClockTime, ClockTime)> = written.iter().filter_map(both_ends).collect();
@@ -159,6 +161,18 @@ fn periods_of(table: &Table, rows: &[&Row], is_cumulative: bool) -> Outcome<Opti
         Some((row, column)) => Err(about_cell(msg!("tables-bad-hours"), table, rows[row], column)),
         None => hours::periods(&periods).map(Some),
     }
+}
+
+/// Periods that are given only by how long each lasts.
+fn from_midnight(table: &Table, rows: &[&Row], durations: &Column) -> Outcome<Vec<(f64, f64)>> {
+    let (mut periods, mut reached) = (Vec::new(), 0.0);
+    for row in rows {
+        let hours = ClockTime::read(&row.cell(durations.index).text());
+        let hours = hours.ok_or_else(|| about_cell(msg!("tables-bad-number"), table, row, durations))?.hour;
+        periods.push((reached, (reached + hours).min(24.0)));
+        reached += hours;
+    }
+    if (reached - 24.0).abs() < 1e-6 { Ok(periods) } else { Err(msg!("tables-durations", sum = reached)) }
 }
 
 fn in_course_unit(amounts: Vec<f64>, unit: Option<Unit>, hours: Option<Vec<(f64, f64)>>) -> DayUse {

@@ -48,6 +48,8 @@ pub(crate) enum Meaning {
     Hours,
     /// The period's end, beside a column of starts.
     EndHour,
+    /// In hours, where the periods have no times.
+    Duration,
     Use,
     /// What has been used since the day began.
     CumulativeUse,
@@ -80,7 +82,7 @@ impl Kind {
                 AssumedFlow,
                 Loop,
             ],
-            Self::Use => &[Hours, EndHour, Use, CumulativeUse],
+            Self::Use => &[Hours, EndHour, Duration, Use, CumulativeUse],
         }
     }
 
@@ -124,6 +126,7 @@ impl Meaning {
             Self::Loop => msg!("tables-meaning-loop"),
             Self::Hours => msg!("tables-meaning-hours"),
             Self::EndHour => msg!("tables-meaning-end-hour"),
+            Self::Duration => msg!("tables-meaning-duration"),
             Self::Use => msg!("q-use-percent"),
             Self::CumulativeUse => msg!("q-cumulative-use"),
         }
@@ -160,6 +163,8 @@ impl Meaning {
                 Gallons,
                 PercentPerHour,
                 CubicMetresPerHour,
+                CubicMetresPerDay,
+                LitresPerDay,
                 LitresPerSecond,
                 LitresPerMinute,
                 LitresPerHour,
@@ -202,7 +207,8 @@ impl Meaning {
     }
 
     pub(super) fn is_number(self) -> bool {
-        !self.is_name() && !matches!(self, Self::Source | Self::Loop | Self::Hours | Self::EndHour)
+        !self.is_name()
+            && !matches!(self, Self::Source | Self::Loop | Self::Hours | Self::EndHour | Self::Duration)
     }
 
     pub(super) fn is_diameter(self) -> bool {

@@ -120,6 +120,11 @@ impl<'a> Reading<'a> {
             if self.result.day_use.is_some() {
                 self.result.remarks.doubts.push(msg!("tables-second-day", place = table.place()));
             } else {
+                let has_no_start = table.has(Meaning::Duration) && !table.has(Meaning::Hours);
+                self.result
+                    .remarks
+                    .doubts
+                    .extend(has_no_start.then(|| msg!("tables-starts-at-midnight", place = table.place())));
                 self.result.day_use = Some(day_use::read(table, &mut self.values[table.file])?);
             }
         }

@@ -1,6 +1,7 @@
 //! How units are spelt in headings and cells.
 
 use super::meaning::Meaning;
+use super::vocabulary::SCALE_WORDS;
 use super::words::{is_among, words};
 use crate::units::{Unit, Unit::*};
 
@@ -52,7 +53,9 @@ pub(super) fn read(words: &[String], meaning: Meaning) -> Option<Unit> {
 pub(super) fn at_end(heading: &str, meaning: Meaning) -> Option<Unit> {
     let words = words(heading);
     let first = usize::from(!meaning.is_use());
-    (first..words.len()).find_map(|start| read(&words[start..], meaning))
+    let (start, unit) =
+        (first..words.len()).find_map(|start| Some((start, read(&words[start..], meaning)?)))?;
+    (!words[..start].last().is_some_and(|word| is_among(word, SCALE_WORDS))).then_some(unit)
 }
 
 /// Every unit that folded words may spell.

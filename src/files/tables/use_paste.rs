@@ -4,6 +4,8 @@ use super::clipboard::pasted_rows;
 use super::delimiter::Delimiter;
 use super::grid::{Cell, Row, Sheet};
 use super::hours::Hours;
+use super::meaning::Meaning;
+use super::model::Column;
 use super::values::Values;
 use super::{day_use, use_table};
 use crate::design::{Outcome, periods::DayUse};
@@ -29,6 +31,15 @@ pub(crate) fn pasted_use(text: &str, locale: Locale) -> Outcome<DayUse> {
     let series = use_table::series_in(&table).len();
     if table.missing().is_some() && series > 1 {
         return Err(msg!("tables-paste-many-columns", count = series));
+    }
+    // Or the page's own unit would be taken for it.
+    let has_strange_unit = |column: &&Column| {
+        column.meaning.is_some_and(Meaning::is_use)
+            && column.unit.is_none()
+            && column.heading.contains(['(', '[', '/'])
+    };
+    if let Some(column) = table.columns.iter().find(has_strange_unit) {
+        return Err(msg!("tables-paste-unknown-unit", heading = &column.heading));
     }
     day_use::read(&table, &mut Values::new([&table].into_iter(), false, locale))
 }

@@ -6,7 +6,7 @@ use super::meaning::{Kind, Meaning};
 use super::model::Column;
 use super::table::Table;
 use super::values::digits_and_unit;
-use super::vocabulary::{CUMULATIVE_WORDS, HOUR_WORDS, PERIOD_WORDS, USE_WORDS};
+use super::vocabulary::{CUMULATIVE_WORDS, DURATION_WORDS, HOUR_WORDS, PERIOD_WORDS, USE_WORDS};
 use super::words::{has_any, is_total};
 use super::{day_use, layout};
 use crate::design::periods::INTERVALS;
@@ -77,6 +77,10 @@ pub(super) fn guess(sheet: &Sheet) -> Table<'_> {
     let columns = (0..width).filter_map(column).collect();
     let mut table =
         Table { heading: above.last(), columns, rows, ..Table::without_headings(sheet, Kind::Use, &[]) };
+    let lasts = |column: &&mut Column| {
+        has_any(&column.heading, DURATION_WORDS) && !rows.iter().any(|row| is_clock(row.cell(column.index)))
+    };
+    table.columns.iter_mut().filter(lasts).take(1).for_each(|column| column.mean(Meaning::Duration));
     assign_hours(&mut table);
     assign_use(&mut table);
     table
@@ -124,6 +128,7 @@ fn assign_hours(table: &mut Table) {
         let are_hours =
             rows.iter().filter(|row| Hours::read(&row.cell(column.index).text()).is_some()).count();
         match () {
+            () if column.meaning.is_some() => None,
             () if 2 * clocks >= rows.len() => Some(3),
             () if is_named && times_in(rows, column).is_some_and(|times| look_like_hours(&times)) => Some(2),
             () if amounts < 2 || has_any(&column.heading, USE_WORDS) => None,
@@ -216,6 +221,9 @@ pub(super) fn find<'a>(sheet: &'a Sheet, others: &[Table]) -> Option<Table<'a>> 
         return None;
     }
     let table = guess(sheet);
+    if table.has(Meaning::Duration) && table.missing().is_none() {
+        return Some(table);
+    }
     let hours = table.column(Meaning::Hours)?;
     let cells = || table.rows.iter().map(|row| row.cell(hours.index));
     let starts = || cells().filter_map(|cell| Hours::read(&cell.text()));

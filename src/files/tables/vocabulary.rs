@@ -21,6 +21,10 @@ pub(super) const HOUR_WORDS: &str = "hour hours hr hrs time times period periods
 /// Those of them that may head a count of the periods, and not their hours.
 pub(super) const PERIOD_WORDS: &str =
     "period periods interval periode periodes tranche tranches intervalle فتره فترات";
+pub(super) const DURATION_WORDS: &str = "duration duree مده";
+/// Before a unit, they make it another.
+pub(super) const SCALE_WORDS: &str =
+    "100 1000 103 106 x103 x106 thousand thousands million millions mille milliers الف مليون";
 pub(super) const USE_WORDS: &str = "use usage used demand consumption draft draw outflow consommation consomme demande \
     distribution besoin besoins استهلاك مستهلك مستهلكه طلب سحب احتياج";
 pub(super) const CUMULATIVE_WORDS: &str = "cumulative cumulated accumulated cum cumul cumule cumulee cumules cumulees σ \

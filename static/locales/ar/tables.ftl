@@ -4,6 +4,7 @@ tables-encoding-western = الفرنسية والإنجليزية ({ $label })
 tables-paste-too-long = النص الملصق أطول من بيانات يوم واحد. انسخ عمود الاستهلاك وحده.
 tables-paste-no-numbers = لا توجد قيم استهلاك في النص الملصق.
 tables-paste-many-columns = في النص الملصق أكثر من سلسلة أعداد ({ $count }). انسخ عمود الاستهلاك أو صفّه وحده.
+tables-paste-unknown-unit = لا يعرف سبيل وحدة «{ $heading }». استعمل ⁦%⁩ أو ⁦m³⁩ أو ⁦L⁩ أو ⁦m³/h⁩ أو ⁦L/s⁩؛ أو احذف العنوان فتأخذ القيم الوحدة المختارة أعلاه.
 
 tables-place = السطر { $line }
 tables-place-in-sheet = الورقة «{ $sheet }»، الصف { $line }
@@ -42,6 +43,7 @@ tables-meaning-assumed-flow = الغزارة المفترضة
 tables-meaning-loop = الحلقة
 tables-meaning-hours = الساعات
 tables-meaning-end-hour = ساعة النهاية
+tables-meaning-duration = المدة بالساعات
 unit-fraction = جزء من 1
 
 tables-too-large = حجم الملف يتجاوز { $megabytes } ميغابايت، كما هو أو بعد فك ضغطه. احفظ جدولي العقد والأنابيب في ملف مستقل.
@@ -69,6 +71,8 @@ tables-no-bore = { $place }: سماكة الجدار تبلغ نصف القطر 
 tables-duplicate = { $place }: الاسم «{ $id }» مستعمل من قبل ({ $first }).
 tables-bad-hours = { $place }: القيمة «{ $value }» في العمود «{ $heading }» ليست فترة من اليوم. اكتبها بالشكل ⁦7-8⁩ أو ⁦17-18:30⁩.
 tables-hour-twice = الساعة { $hour } مذكورة مرتين.
+tables-durations = مجموع المدد بالساعات { $sum }، لا 24.
+tables-starts-at-midnight = { $place }: للفترات مدد من دون أوقات. فهل تبدأ الأولى عند منتصف الليل؟
 tables-day-closes-differently = الصف الأول والصف الأخير هما الساعة نفسها من اليوم، لكن قيمتيهما مختلفتان. اكتب لكل فترة بدايتها ونهايتها، مثل ⁦7-8⁩.
 tables-cumulative-falls = العمود «{ $heading }» مجموع تراكمي، فلا يجوز أن ينقص من صف إلى الذي يليه.
 tables-use-empty = { $place }: خلية الاستهلاك فارغة. اكتب صفرًا حيث لا يوجد استهلاك.

@@ -4,6 +4,7 @@ tables-encoding-western = French and English ({ $label })
 tables-paste-too-long = The pasted text is too long for one day. Copy only the column of use.
 tables-paste-no-numbers = The pasted text holds no values of use.
 tables-paste-many-columns = The pasted text holds several series of numbers ({ $count }). Copy only the column or row of use.
+tables-paste-unknown-unit = Sabil does not know the unit of “{ $heading }”. Use %, m³, L, m³/h or L/s; or leave the heading out, and the values take the unit chosen above.
 
 tables-place = Line { $line }
 tables-place-in-sheet = Sheet “{ $sheet }”, row { $line }
@@ -42,6 +43,7 @@ tables-meaning-assumed-flow = Assumed flow
 tables-meaning-loop = Loop
 tables-meaning-hours = Hours
 tables-meaning-end-hour = End hour
+tables-meaning-duration = Duration, in hours
 unit-fraction = share of 1
 
 tables-too-large = The file holds more than { $megabytes } MB, as it is or once unpacked. Save the node and pipe tables in a file of their own.
@@ -69,6 +71,8 @@ tables-no-bore = { $place }: the wall is at least half the outer diameter, which
 tables-duplicate = { $place }: the name “{ $id }” is already used ({ $first }).
 tables-bad-hours = { $place }: “{ $value }” under “{ $heading }” is not a period of the day. Write it as 7-8 or 17-18:30.
 tables-hour-twice = Hour { $hour } is listed twice.
+tables-durations = The durations add up to { $sum } hours, not 24.
+tables-starts-at-midnight = { $place }: the periods have durations but no times. Does the first one start at midnight?
 tables-day-closes-differently = The first and the last row are the same hour of the day, but have different values. Write each period with its start and its end, as in 7-8.
 tables-cumulative-falls = “{ $heading }” is a running total, so it cannot fall from one row to the next.
 tables-use-empty = { $place }: the use is empty. Write 0 where no water is used.

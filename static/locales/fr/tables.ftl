@@ -4,6 +4,7 @@ tables-encoding-western = Français et anglais ({ $label })
 tables-paste-too-long = Le texte collé est trop long pour une journée. Copiez seulement la colonne des consommations.
 tables-paste-no-numbers = Le texte collé ne contient aucune valeur de consommation.
 tables-paste-many-columns = Le texte collé contient plusieurs séries de nombres ({ $count }). Copiez seulement la colonne ou la ligne des consommations.
+tables-paste-unknown-unit = Sabil ne connaît pas l’unité de « { $heading } ». Utilisez %, m³, L, m³/h ou L/s ; ou retirez l’en-tête, et les valeurs prendront l’unité choisie ci-dessus.
 
 tables-place = Ligne { $line }
 tables-place-in-sheet = Feuille « { $sheet } », ligne { $line }
@@ -42,6 +43,7 @@ tables-meaning-assumed-flow = Débit supposé
 tables-meaning-loop = Maille
 tables-meaning-hours = Heures
 tables-meaning-end-hour = Heure de fin
+tables-meaning-duration = Durée, en heures
 unit-fraction = fraction de 1
 
 tables-too-large = Le fichier dépasse { $megabytes } Mo, tel quel ou une fois décompressé. Enregistrez les tableaux des nœuds et des conduites dans un fichier à part.
@@ -69,6 +71,8 @@ tables-no-bore = { $place } : l’épaisseur atteint la moitié du diamètre ext
 tables-duplicate = { $place } : le nom « { $id } » est déjà utilisé ({ $first }).
 tables-bad-hours = { $place } : « { $value } » sous « { $heading } » n’est pas une période de la journée. Écrivez-la comme 7-8 ou 17-18:30.
 tables-hour-twice = L’heure { $hour } figure deux fois.
+tables-durations = Les durées font { $sum } heures au total, et non 24.
+tables-starts-at-midnight = { $place } : les périodes ont des durées mais pas d’heures. La première commence-t-elle à minuit ?
 tables-day-closes-differently = La première et la dernière ligne sont la même heure, avec des valeurs différentes. Écrivez chaque période avec son début et sa fin, comme 7-8.
 tables-cumulative-falls = « { $heading } » est un cumul : il ne peut pas diminuer d’une ligne à la suivante.
 tables-use-empty = { $place } : la consommation est vide. Écrivez 0 quand rien n’est consommé.

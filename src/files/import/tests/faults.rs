@@ -99,7 +99,12 @@ fn de_and_j_are_ends_only_where_they_name_nodes() {
             (bores.to_vec(), "A 0, B 20, C 22".into())
         );
     }
-    for text in ["De;Ép;Amont;Aval\n110;5;1;2", "De;À;De;Ép\n1;2;110;5", "i,j,D\n1,2,100"] {
+    for text in [
+        "De;Ép;Amont;Aval\n110;5;1;2",
+        "De;À;De;Ép\n1;2;110;5",
+        "i,j,D\n1,2,100",
+        "Conduite;De (mm);e (mm)\n1-2;110;5",
+    ] {
         let network = opened(text).0.unwrap().project.network.unwrap();
         assert_eq!(
             of_pipes(&network, |pipe| (pipe.to.clone(), pipe.diameter_mm)),

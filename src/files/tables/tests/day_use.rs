@@ -68,6 +68,13 @@ fn keeps_uneven_hours_however_they_are_written() {
 }
 
 #[test]
+fn durations_follow_each_other_from_midnight() {
+    let text = "Period\tDuration (h)\tUse\nNight\t2\t40\nDawn\t4\t300\nDay\t8\t150\nEvening\t10\t200";
+    let periods = Some(vec![(0.0, 2.0), (2.0, 6.0), (6.0, 14.0), (14.0, 24.0)]);
+    assert_eq!((paste(text).hours, open(text).unwrap().day_use.unwrap().hours), (periods.clone(), periods));
+}
+
+#[test]
 fn an_hour_and_its_value_are_not_one_decimal_number() {
     for (first, start) in [(0, 0.0), (1, 0.0), (6, 6.0)] {
         for separator in [",", " ", ", "] {
@@ -97,13 +104,14 @@ fn a_stated_unit_is_kept() {
     for (heading, unit, first) in [
         ("Use", None, 10.0),
         ("Demand (L/s)", Some(UseUnit::CubicMetresPerHour), 36.0),
+        ("Demand (m3/day)", Some(UseUnit::CubicMetresPerHour), 10.0 / 24.0),
         ("Volume en m³", Some(UseUnit::CubicMetres), 10.0),
         ("Use (litres)", Some(UseUnit::CubicMetres), 0.01),
         ("% of the day", Some(UseUnit::Percent), 10.0),
         ("Use (%/h)", Some(UseUnit::Percent), 80.0),
     ] {
         let day = paste(&format!("Hours\t{heading}\n0-8\t10\n8-24\t20"));
-        assert_eq!((day.unit, day.values[0]), (unit, first), "{heading}");
+        assert!(day.unit == unit && (day.values[0] - first).abs() < 1e-12, "{heading}: {day:?}");
     }
 }
 
@@ -118,6 +126,8 @@ fn names_what_it_cannot_read() {
         ("5\t7\n9\t2\n4\t4", "The pasted text holds several series of numbers (2)."),
         ("From\tTo\n0\t6\n6\t18\n18\t24", "The pasted text holds no values of use."),
         ("Hour\n0\n6\n12\n18", "The pasted text holds no values of use."),
+        ("Hours\tUse (1000 m3)\n0-12\t1\n12-24\t3", "Sabil does not know the unit of “Use (1000 m3)”."),
+        ("Duration\tUse\n6\t1\n12\t3", "The durations add up to 18 hours"),
         ("use", "The pasted text holds no values of use."),
         ("0-8\t1\n9-24\t2", "No use is given from hour 8 to hour 9."),
         ("0-8\t1\n7:30-24\t2", "Two periods of use overlap, from hour 7:30 to hour 8."),
