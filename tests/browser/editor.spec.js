@@ -152,7 +152,7 @@ test("the tables take pasted rows and columns, each as one step to undo", async 
   await page.locator("textarea").fill("De\tÀ\tLongueur (km)\nR\tA\t0,4\nA\tB\t0,3\nB\tR\t0,5");
   await press(page, "Take these rows");
   await expect(pipes(page)).toHaveCount(3);
-  await expect(page.getByText("was taken as the tank")).toBeVisible();
+  await expect(page.getByText("No tank is marked")).toBeVisible();
   await paste(field(page, label("Ground level, node A")), "12\t5\r\n11\t7,5\r\n");
   await expect(field(page, label("Demand, node B"))).toHaveValue("7.5");
   await paste(field(page, label("Ground level, node A")), "1\nsix");

@@ -104,10 +104,10 @@ test("a fresh question puts its seed in the address, and half-done work survives
   await expect(field(page, "loss-sum@1/1")).toHaveValue("");
 });
 
-test("unreadable text costs nothing, and hints lead on to the full working", async ({ app, page }) => {
+test("unreadable text is not wrong and earns nothing, and hints lead on to the full working", async ({ app, page }) => {
   await app.open(DELTA);
   await hand(page, [["loss@1/1/1", "2..43"]]);
-  await expect(marks(page)).toContainText("cost nothing");
+  await expect(marks(page)).toContainText("Marks: 0 of 15");
   await expect(page.locator(".blank.wrong")).toHaveCount(0);
   expect(JSON.parse(await stored(page)).scores).toEqual([]);
   for (const step of ["The idea", "The formula", "The numbers"]) {

@@ -49,7 +49,8 @@ fn unassigned<'a>(sheet: &'a Sheet, heading_at: Option<usize>, rows: &'a [Row]) 
     Table { heading, columns, rows, depth: 1, ..Table::without_headings(sheet, likely_kind(rows), &[]) }
 }
 
-/// Pipes have two columns that name some of the same nodes, or one of names such as A-B.
+/// Pipes have two columns that name some of the same nodes, or one of names such as A-B. A node is
+/// never listed twice.
 fn likely_kind(rows: &[Row]) -> Kind {
     let block = rows.chunk_by(|upper, lower| upper.line + 1 == lower.line).next().unwrap_or_default();
     let names = |index: usize| -> HashSet<String> {
@@ -61,5 +62,9 @@ fn likely_kind(rows: &[Row]) -> Kind {
         !own.is_disjoint(&names(index + 1))
             || (!own.is_empty() && own.iter().all(|name| name.trim_start_matches('-').contains('-')))
     };
-    if (0..3).any(joins_nodes) { Kind::Pipes } else { Kind::Nodes }
+    let repeats_a_name = block
+        .windows(2)
+        .take(SAMPLE_ROWS)
+        .any(|pair| !pair[0].cell(0).is_blank() && pair[0].cell(0) == pair[1].cell(0));
+    if repeats_a_name || (0..3).any(joins_nodes) { Kind::Pipes } else { Kind::Nodes }
 }
