@@ -218,3 +218,11 @@ for (const [language, theme, width] of [["ar", "light", 360], ["fr", "dark", 360
     await check();
   });
 }
+
+test("an absurd bore gets a question in place of the green notice", async ({ app, page }) => {
+  await startFrom(app, page, "One loop");
+  await press(page, "Pipes");
+  await enter(field(page, label("Diameter, pipe 1")), "0.3");
+  await expect(page.getByRole("alert")).toContainText("Was it typed in metres?");
+  await expect(page.locator(".notice.tone-good")).toHaveCount(0);
+});

@@ -1,6 +1,7 @@
 //! Whether a network can be solved yet, and where its lesson starts.
 
 use crate::design::deferred::MOST_SOLVED_ON_THE_SPOT;
+use crate::design::doubts::Doubt;
 use crate::design::project::Stage;
 use crate::design::{Design, Outcome, balancing::check_supplied};
 
@@ -17,6 +18,15 @@ impl Design {
             self.balanced()?;
         }
         network.tower_to_design().map(|_| Ok(self.tank_height()?.adopted_m)).transpose()
+    }
+
+    /// What looks absurd in the network. A large one is not solved for this.
+    pub fn doubts_on_network(&self) -> Vec<Doubt> {
+        match self.network() {
+            Ok(network) if network.pipes.len() > MOST_SOLVED_ON_THE_SPOT => network.doubts(),
+            Ok(_) => self.doubts(Stage::TankHeight),
+            Err(_) => Vec::new(),
+        }
     }
 
     /// `None` means the project's first stage.

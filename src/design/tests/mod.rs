@@ -4,7 +4,7 @@ mod doubts;
 mod lecture;
 pub(crate) mod loops_at_once;
 mod networks;
-mod storage;
+pub(crate) mod storage;
 mod studies;
 
 use super::Design;

@@ -157,7 +157,7 @@ proptest! {
 }
 
 /// 225 m³ a day in four uneven periods, from a question on askfilo.com.
-fn uneven_day() -> Design {
+pub(crate) fn uneven_day() -> Design {
     edited("tank", |project| {
         let storage = project.storage.as_mut().unwrap();
         (storage.max_day_m3, storage.pumping) = (225.0, vec![(8.0, 16.0)]);

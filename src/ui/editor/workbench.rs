@@ -54,6 +54,9 @@ pub(super) fn Workbench() -> Html {
     let (latest, fittings) = (use_mut_ref(|| None::<Part>), use_state(|| 0));
     let saved = use_state_eq(|| Outcome::Ok(Vec::new()));
     let readiness = use_memo(open.design.clone(), |design| design.readiness());
+    let questions: Rc<Vec<Message>> = use_memo(open.design.clone(), |design| {
+        design.doubts_on_network().into_iter().map(|doubt| doubt.question).collect()
+    });
     let (project, name) = (&open.design.project, plain(&open.title(), locale));
     let network = project.network.as_ref();
     let chosen = latest.borrow().filter(|&part| network.is_some_and(|it| it.name_of(part).is_some()));
@@ -95,6 +98,7 @@ pub(super) fn Workbench() -> Html {
     let is_ready = if network.is_some() { readiness.is_ok() } else { !project.stages().is_empty() };
     let status = match &*readiness {
         Err(cause) => notice("tone-warn", &[msg!("editor-not-ready", cause = cause.clone())], locale),
+        Ok(_) if !questions.is_empty() => notice("tone-bad", &questions, locale),
         Ok(None) => notice("tone-good", &[msg!("editor-ready")], locale),
         Ok(Some(height)) => notice(
             "tone-good",

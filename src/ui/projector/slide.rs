@@ -43,9 +43,11 @@ pub(super) fn slide(
         Callback::from(move |id: CellId| {
             let shown = |id: CellId| scope.sheet[id].shown(locale);
             if hidden.contains(&id) {
-                // The number is there unseen, so that the columns keep their widths.
+                // A number of the same length is there unseen, so that the columns keep their widths.
+let blank = |letter: char| if letter.is_ascii_digit() { '0' } else if letter.is_numeric() { '٨' } else { letter };
+let stand_in: String = shown(id).chars().map(blank).collect();
                 let class = classes!("veiled", (current == Some(id)).then_some("asked"));
-                return Some(html! { <span {class} dir="ltr"><span>{ shown(id) }</span></span> });
+                return Some(html! { <span {class} dir="ltr"><span>{ stand_in }</span></span> });
             }
             let carry = carries.iter().find(|carry| carry.to == id)?;
             let class = format!("arriving tone-{}", Tone::Loop(carry.from_loop).name());

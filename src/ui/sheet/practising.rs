@@ -21,11 +21,11 @@ impl Practice {
         self.exercise.conceals(cell)
     }
 
-    /// The blocks down to the table, less the stage's answers. What follows it is worked out from it.
+    /// The blocks down to the table, less the answers and the notes on them. What follows it is worked out from it.
     pub(super) fn safe_blocks<'a>(&self, blocks: &'a [Block]) -> Vec<&'a Block> {
         let is_practised = |block: &Block| matches!(block, Block::Table(table) if table.key == self.table);
         let end = blocks.iter().position(is_practised).map_or(blocks.len(), |place| place + 1);
-        blocks[..end].iter().filter(|block| !matches!(block, Block::Results(_))).collect()
+        blocks[..end].iter().filter(|block| !matches!(block, Block::Results(_) | Block::Notes(_))).collect()
     }
 }
 

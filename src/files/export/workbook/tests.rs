@@ -1,6 +1,7 @@
 use super::formula::GridCell;
 use super::*;
 use crate::design::project::{Law, Project, Stage};
+use crate::design::tests::storage::uneven_day;
 use crate::design::tests::{edited, example, sheet};
 use crate::hydraulics::hardy_cross::Order;
 use crate::text::{Language, Text};
@@ -121,6 +122,11 @@ fn libreoffice_recalculates_changed_inputs_to_sabils_numbers() {
             vec![flow, ("use-percent@7-8", 9.2), ("use-percent@8-9", 9.8)],
         ),
         (example("lecture"), Language::English, vec![size]),
+        (
+            edited("lecture", |project| project.storage = uneven_day().project.storage),
+            Language::French,
+            vec![("use-percent@8-17", 44.0)],
+        ),
         (with_network("lecture", |network| network.chart.c = Some(100.0)), Language::French, vec![flow]),
         (
             with_network("lecture", |network| network.method.order = Order::WorstFirst),
