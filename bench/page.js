@@ -11,7 +11,7 @@ import { serve } from "../scripts/site/server.js";
 import { gridNetwork } from "../tests/support/random-network.js";
 
 const SLOWDOWN = 4;
-const STARTS = 11;
+const STARTS = 21;
 const WARM_UPS = 5;
 const EDIT_ROUNDS = 20;
 /** As when a number is typed. The page then has time to draw what it had put off. */
@@ -45,6 +45,12 @@ async function timeStart(page, address) {
   await page.goto(`${address}#/lecture/population?lang=ar`, { waitUntil: "commit" });
   const shown = await page.waitForFunction(() => document.querySelector(".lesson h1") && performance.now());
   return Number(await shown.jsonValue());
+}
+
+/** The same, until the lesson is painted. @param {Page} page @param {string} address */
+async function timeFirstPaint(page, address) {
+  await timeStart(page, address);
+  return page.evaluate(() => new Promise((painted) => requestAnimationFrame(() => setTimeout(() => painted(performance.now())))));
 }
 
 /**
@@ -166,6 +172,7 @@ const releases = folders.map((folder, index) => ({ site: sites[index].url, file:
 const browser = await chromium.launch(chromiumOptions({ full: true }));
 
 report("start-up, site", await compare(STARTS, (page, { site }) => timeStart(page, site)));
+report("start-up, site, until painted", await compare(STARTS, (page, { site }) => timeFirstPaint(page, site)));
 report("start-up, sabil.html", await compare(STARTS, (page, { file }) => timeStart(page, file)));
 for (const stage of STAGES) {
   const [lecture, ouargla] = await timeEdits(stage);

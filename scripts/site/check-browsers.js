@@ -30,8 +30,8 @@ const contentsOf = (tag) => [...page.matchAll(new RegExp(`<${tag}[^>]*>(.*?)</${
 const [styles, script] = [contentsOf("style"), contentsOf("script")];
 if (!styles || !script) throw new Error("dist/index.html has no styles or no script to check.");
 
-const workers = ["job-worker.js", "worker/service-worker.js"].map((name) => readText("static/shell", name));
-const found = [...lackingInStyles(styles), ...[script, ...workers].flatMap(lackingInScript)];
+const serviceWorker = readText("static/shell/worker/service-worker.js");
+const found = [...lackingInStyles(styles), ...[script, serviceWorker].flatMap(lackingInScript)];
 const needed = found.filter((feature) => !OPTIONAL.has(feature.replace(/ \([a-z, ]+\)$/, "")));
 const stated = Object.entries(OLDEST_BROWSERS).map((browser) => browser.join(" ")).join(", ");
 console.log(needed.length > 0 ? `Too new for ${stated}:\n  ${needed.join("\n  ")}` : `The CSS and JavaScript suit ${stated}.`);

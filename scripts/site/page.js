@@ -42,24 +42,22 @@ function bundle(contents, minify) {
 }
 
 /**
- * The page's script. It carries the worker's as a string.
+ * The page's script. A worker runs the same one.
  * @param {string} bindings The folder that wasm-bindgen wrote.
  * @param {import("../../static/shell/start.js").Build} build
  * @param {boolean} minify
  */
 function bundleScript(bindings, build, minify) {
   const [app, workbooks] = ["sabil.js", "workbooks.js"].map((name) => JSON.stringify(resolve(bindings, name)));
-  const worker = `
+  const inputs = [build, readMessages()].map((input) => JSON.stringify(input));
+  const entry = `
     import * as app from ${app};
     import * as workbooks from ${workbooks};
     import { awaitJob } from "./job-worker.js";
-    awaitJob(app, workbooks);`;
-  const inputs = [build, readMessages(), bundle(worker, minify)].map((input) => JSON.stringify(input));
-  const page = `
-    import init from ${app};
     import { start } from "./start.js";
-    start(init, ${inputs.join(", ")});`;
-  return bundle(page, minify);
+    if (typeof document === "undefined") awaitJob(app, workbooks);
+    else start(app.default, ${inputs.join(", ")});`;
+  return bundle(entry, minify);
 }
 
 /** @param {string} script @param {boolean} standalone */

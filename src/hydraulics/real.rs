@@ -76,7 +76,11 @@ impl Real for f64 {
 
     // libm gives the same bits on every platform, which quiz seeds rely on.
     fn pow(self, exponent: impl Into<Self>) -> Self {
-        libm::pow(self, exponent.into())
+        match exponent.into() {
+            // Darcy's d⁵ is met thousands of times in a long run, and multiplying is far quicker.
+            5.0 => (self * self) * (self * self) * self,
+            exponent => libm::pow(self, exponent),
+        }
     }
 
     fn sqrt(self) -> Self {

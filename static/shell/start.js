@@ -19,9 +19,8 @@ import { loadApp, moduleBytes } from "./wasm.js";
  * @param {(options: { module_or_path: Response | ArrayBuffer }) => Promise<unknown>} init From wasm-bindgen.
  * @param {Build} build
  * @param {Record<string, Record<string, string>>} messages The texts by language, then by id.
- * @param {string} workerScript
  */
-export async function start(init, build, messages, workerScript) {
+export async function start(init, build, messages) {
   applyPreferences(Object.keys(messages));
   /** @type {Translate} */
   const text = (id) => (messages[document.documentElement.lang] ?? messages.en)[id];
@@ -30,7 +29,7 @@ export async function start(init, build, messages, workerScript) {
   if (typeof WebAssembly === "undefined" || (!build.downloads && typeof DecompressionStream === "undefined")) {
     return showUnsupported(text);
   }
-  prepareJobs({ script: workerScript, wasm: (name) => moduleBytes(name, build.downloads) });
+  prepareJobs({ script: document.currentScript?.textContent ?? "", wasm: (name) => moduleBytes(name, build.downloads) });
   const progress = showLoading(text);
   try {
     await init({ module_or_path: await loadApp(build.downloads, progress) });
