@@ -15,6 +15,9 @@ import { loadApp, moduleBytes } from "./wasm.js";
 
 /** @typedef {(id: string) => string} Translate */
 
+/** A site that starts sooner shows no loading screen, which would only flash and hold the lesson back. */
+const QUICK_START_MS = 500;
+
 /**
  * @param {(options: { module_or_path: Response | ArrayBuffer }) => Promise<unknown>} init From wasm-bindgen.
  * @param {Build} build
@@ -30,28 +33,30 @@ export async function start(init, build, messages) {
     return showUnsupported(text);
   }
   prepareJobs({ script: document.currentScript?.textContent ?? "", wasm: (name) => moduleBytes(name, build.downloads) });
-  const progress = showLoading(text);
+  const bar = element("progress", { id: "shell-progress" });
+  let slowStart;
+  if (build.downloads) slowStart = setTimeout(() => showLoading(text, bar), QUICK_START_MS);
+  else showLoading(text, bar);
   try {
-    await init({ module_or_path: await loadApp(build.downloads, progress) });
+    await init({ module_or_path: await loadApp(build.downloads, (fraction) => (bar.value = fraction)) });
   } catch (error) {
     if (error instanceof WebAssembly.RuntimeError) panic(String(error));
     else if (error instanceof WebAssembly.CompileError) showUnsupported(text, error);
     else showFailure(text, build.downloads ? "shell-download-failed" : "shell-file-damaged", error);
   }
+  clearTimeout(slowStart);
   // After a failure too: that is how a mended release arrives.
   if (build.offline) keepOffline(text);
 }
 
-/** @param {Translate} text @returns {(fraction: number) => void} Moves the bar. */
-function showLoading(text) {
-  const bar = element("progress", { id: "shell-progress" });
+/** @param {Translate} text @param {HTMLProgressElement} bar */
+function showLoading(text, bar) {
   showScreen("status", "shell-loading", [
     element("p", { className: "shell-title" }, text("shell-name")),
     element("p", {}, text("shell-purpose")),
     bar,
     element("label", { className: "shell-note", htmlFor: bar.id }, text("shell-loading")),
   ]);
-  return (fraction) => (bar.value = fraction);
 }
 
 /** @param {Translate} text @param {unknown} [error] */

@@ -47,6 +47,16 @@ for (const { name, settings, hash, language, paper = "rgb(248, 246, 241)" } of [
   });
 }
 
+test("the loading screen does not cover an app that started before it was due", async ({ app, page }) => {
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(60_000);
+  await page.goto(app.url);
+  await expect(page.locator("main h1")).toBeVisible();
+  await page.clock.runFor(2000);
+  await expect(page.locator(".shell-loading")).toHaveCount(0);
+  await expect(page.locator("main h1")).toBeVisible();
+});
+
 for (const [feature, from] of [
   ["WebAssembly", "site"],
   ["WebAssembly", "file"],
