@@ -13,7 +13,7 @@ import { gridNetwork } from "../tests/support/random-network.js";
 const SLOWDOWN = 4;
 const STARTS = 21;
 const WARM_UPS = 5;
-const EDIT_ROUNDS = 20;
+const EDIT_ROUNDS = 60;
 /** As when a number is typed. The page then has time to draw what it had put off. */
 const EDITS_IN_A_ROUND = 4;
 const STAGES = ["diameters", "hardy-cross", "pressures"];
