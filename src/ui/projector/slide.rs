@@ -15,6 +15,16 @@ use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
+/// Takes the room of a hidden number, so that the columns keep their widths, without giving its digits away.
+fn stand_in(number: &str) -> String {
+    let blank = |character: char| match character {
+        '0'..='9' => '0',
+        '٠'..='٩' => '٨',
+        _ => character,
+    };
+    number.chars().map(blank).collect()
+}
+
 pub(super) fn slide(
     Showing { deck, position, room }: &Showing,
     design: &Design,
@@ -43,11 +53,8 @@ pub(super) fn slide(
         Callback::from(move |id: CellId| {
             let shown = |id: CellId| scope.sheet[id].shown(locale);
             if hidden.contains(&id) {
-                // A number of the same length is there unseen, so that the columns keep their widths.
-let blank = |letter: char| if letter.is_ascii_digit() { '0' } else if letter.is_numeric() { '٨' } else { letter };
-let stand_in: String = shown(id).chars().map(blank).collect();
                 let class = classes!("veiled", (current == Some(id)).then_some("asked"));
-                return Some(html! { <span {class} dir="ltr"><span>{ stand_in }</span></span> });
+                return Some(html! { <span {class} dir="ltr"><span>{ stand_in(&shown(id)) }</span></span> });
             }
             let carry = carries.iter().find(|carry| carry.to == id)?;
             let class = format!("arriving tone-{}", Tone::Loop(carry.from_loop).name());
