@@ -1,32 +1,17 @@
 //! Says what is wrong with a project file in the reader's words, and not in the JSON library's.
 
 use crate::text::Message;
-use serde_json::{Value, error::Category};
-use serde_path_to_error::{Path, Segment};
+use serde::de::DeserializeOwned;
+use serde_json::error::Category;
+use serde_path_to_error::Segment;
 
 const LONGEST_KEY: usize = 40;
 
-/// The way from the file's top to the value at which reading stopped.
-///
-/// The value is spoilt and the text read again as any JSON. Tracking a project's own reader instead
-/// would put a second copy of that reader in the app.
-fn path_to(error: &serde_json::Error, text: &str) -> Option<Path> {
-    let line_start: usize =
-        text.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
-    let (read, rest) = text.split_at_checked(line_start + error.column())?;
-    let before_value = match read.trim_end_matches(|c: char| c.is_ascii_alphanumeric() || ".+-".contains(c)) {
-        shorter if shorter.len() < read.len() || rest.trim_start().starts_with(['[', '{']) => shorter,
-        _ => read.trim_end().strip_suffix(['"', '}', ']', '[', '{']).unwrap_or(read),
-    };
-    let spoilt = format!("{before_value}\0");
-    let outcome =
-        serde_path_to_error::deserialize::<_, Value>(&mut serde_json::Deserializer::from_str(&spoilt));
-    Some(outcome.err()?.path().clone())
-}
-
-pub(super) fn explain(error: &serde_json::Error, file: &str) -> Message {
-    let path = path_to(error, file);
-    let steps: Vec<&Segment> = path.iter().flatten().collect();
+/// `T` is what the file failed to be read as.
+pub(super) fn explain<T: DeserializeOwned>(error: &serde_json::Error, file: &str) -> Message {
+    // Tracking the way to each value is slow, so it is left to a second reading of a faulty file.
+    let tracked = serde_path_to_error::deserialize::<_, T>(&mut serde_json::Deserializer::from_str(file));
+    let steps: Vec<&Segment> = tracked.as_ref().err().iter().flat_map(|fault| fault.path()).collect();
     // The library tells its kinds of fault apart only by these words.
     let text = error.to_string();
     let expected = text.rsplit_once("expected ").map_or("", |(_, expected)| expected);

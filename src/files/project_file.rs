@@ -45,7 +45,7 @@ pub(crate) fn write(project: &Project) -> String {
 }
 
 fn parse<T: DeserializeOwned>(text: &str) -> Outcome<T> {
-    serde_json::from_str(text).map_err(|error| project_faults::explain(&error, text))
+    serde_json::from_str(text).map_err(|error| project_faults::explain::<T>(&error, text))
 }
 
 pub(crate) fn read(text: &str) -> Outcome<Design> {

@@ -14,24 +14,11 @@ pub(super) fn plain_name(text: &str) -> String {
     for character in text.chars() {
         match character {
             '\u{ad}' | '\u{200b}' | '\u{2060}' => {}
-            '\u{fe80}'..='\u{fefc}' => plain += unshaped(character),
+            '\u{fe80}'..='\u{fefc}' => plain.extend(character.nfkc()),
             _ => plain.push(character),
         }
     }
     plain.split_whitespace().collect::<Vec<_>>().join(" ").nfc().collect()
-}
-
-/// The letter behind one of Unicode's Arabic presentation forms, which lie in the alphabet's order.
-/// The library's table for this would add 50 kB to the first load.
-fn unshaped(form: char) -> &'static str {
-    const LETTERS: &str = "ء آ أ ؤ إ ئ ا ب ة ت ث ج ح خ د ذ ر ز س ش ص ض ط ظ ع غ ف ق ك ل م ن ه و ى ي لآ لأ لإ لا";
-    let forms_of = |letter: &str| match letter {
-        "ء" => 1,
-        _ if letter.ends_with(['آ', 'أ', 'ؤ', 'إ', 'ا', 'ة', 'د', 'ذ', 'ر', 'ز', 'و', 'ى']) => 2,
-        _ => 4,
-    };
-    let mut forms = LETTERS.split(' ').flat_map(|letter| std::iter::repeat_n(letter, forms_of(letter)));
-    forms.nth(form as usize - 0xfe80).unwrap_or_default()
 }
 
 /// Small letters with no accents, hamza, tatweel, vowel signs or Arabic article.
@@ -103,7 +90,7 @@ mod tests {
     #[test]
     fn every_shaped_letter_becomes_the_one_that_unicode_gives() {
         for form in '\u{fe80}'..='\u{fefc}' {
-            assert_eq!(unshaped(form), form.nfkc().collect::<String>());
+            assert_eq!(plain_name(&form.to_string()), form.nfkc().collect::<String>());
         }
     }
 }
