@@ -4,7 +4,7 @@ use crate::text::plain_digits;
 use unicode_normalization::UnicodeNormalization;
 
 /// Text that looks the same becomes the same: an accent and its letter are joined, the shaped Arabic
-/// letters of a PDF become plain ones, and marks that cannot be seen are dropped.
+/// letters of a PDF and full-width letters become plain ones, and marks that cannot be seen are dropped.
 pub(super) fn plain_name(text: &str) -> String {
     let text = plain_digits(text);
     if text.is_ascii() && !text.contains("  ") && !text.contains(|c: char| c.is_ascii_control()) {
@@ -14,7 +14,7 @@ pub(super) fn plain_name(text: &str) -> String {
     for character in text.chars() {
         match character {
             '\u{ad}' | '\u{200b}' | '\u{2060}' => {}
-            '\u{fe80}'..='\u{fefc}' => plain.extend(character.nfkc()),
+            '\u{fe80}'..='\u{fefc}' | '！'..='～' => plain.extend(character.nfkc()),
             _ => plain.push(character),
         }
     }
@@ -92,5 +92,10 @@ mod tests {
         for form in '\u{fe80}'..='\u{fefc}' {
             assert_eq!(plain_name(&form.to_string()), form.nfkc().collect::<String>());
         }
+    }
+
+    #[test]
+    fn a_name_in_full_width_letters_is_the_same_name() {
+        assert_eq!(plain_name("Ｍａｒｋｅｔ　１２"), "Market 12");
     }
 }
