@@ -3,7 +3,7 @@
 use super::{Answer, Exercise};
 use crate::text::Locale;
 use crate::worksheet::CellId;
-use crate::worksheet::block::{Block, Entry, Table};
+use crate::worksheet::block::{Block, Table};
 
 /// The headings, or further columns, that may come before the table proper.
 const MOST_MARGIN: isize = 4;
@@ -65,16 +65,8 @@ impl Exercise {
     fn position(&self, cell: CellId) -> Option<(&Table, Offset)> {
         self.blocks.iter().find_map(|block| {
             let Block::Table(table) = block else { return None };
-            (0..).zip(&table.rows).find_map(|(row, entries)| {
-                let column = entries.entries.iter().position(|entry| Entry::cell(entry) == Some(cell))?;
-                Some((&**table, (row, column as isize)))
-            })
+            let (row, column) = table.position_of(cell)?;
+            Some((&**table, (row as isize, column as isize)))
         })
     }
-}
-
-/// The text with its minus put on or taken off, for a number pad that has none.
-pub(crate) fn negated(text: &str) -> String {
-    let text = text.trim();
-    text.strip_prefix(['-', '−']).map_or_else(|| format!("−{}", text.trim_start_matches('+')), str::to_owned)
 }

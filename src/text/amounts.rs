@@ -2,7 +2,7 @@
 
 use super::unit_spelling::{digits_and_unit, spelt};
 use super::words::words;
-use super::{Arg, Locale, Message, ReadNumber};
+use super::{Arg, Calculated, Locale, Message, ReadNumber};
 use crate::units::{Dimension, Measure, Notation, Preset, Unit};
 use serde::{Deserialize, Serialize};
 
@@ -195,16 +195,35 @@ impl Locale {
             None => digits_and_unit(text.trim()),
         };
         let number = self.read_number(digits).ok_or(msg!("field-unreadable"))?;
+        let value = number.value * self.size_of(unit, dimension)?;
+        if value.is_finite() { Ok(ReadNumber { value, ..number }) } else { Err(msg!("field-unreadable")) }
+    }
+
+    /// The same for a student's answer, which may be a calculation.
+    pub fn read_calculation(self, dimension: Dimension, text: &str) -> Result<Calculated, Message> {
+        let (text, is_in_feet) = text.trim().strip_suffix(['\'', '′']).map_or((text, false), |it| (it, true));
+        let (calculated, unit) = self.calculate(text)?;
+        let held = calculated.times(self.size_of(if is_in_feet { "ft" } else { &unit }, dimension)?);
+        let other_reading = held.other_reading.filter(|other| other.is_finite());
+        if held.value.is_finite() {
+            Ok(Calculated { other_reading, ..held })
+        } else {
+            Err(msg!("sum-no-value"))
+        }
+    }
+
+    /// One of the unit that is typed after a number, as held. With none, it is the shown unit.
+    fn size_of(self, unit: &str, dimension: Dimension) -> Result<f64, Message> {
+        if unit.is_empty() {
+            return Ok(self.notation.size(dimension));
+        }
         let (typed, own) = (words(unit), self.unit(dimension));
-        let size = match typed == words(&own) || unit.is_empty() {
+        let size = match typed == words(&own) {
             true => Some(self.notation.size(dimension)),
             false => spelt(&typed).find_map(|unit| size_of_typed(unit, dimension)),
         };
-        match size.filter(|_| unit.is_empty() || !self.notation.is_plain(dimension)) {
-            Some(size) if (number.value * size).is_finite() => {
-                Ok(ReadNumber { value: number.value * size, ..number })
-            }
-            Some(_) => Err(msg!("field-unreadable")),
+        match size.filter(|_| !self.notation.is_plain(dimension)) {
+            Some(size) => Ok(size),
             None if own.is_empty() => Err(msg!("field-no-unit", typed = unit)),
             None => Err(msg!("field-wrong-unit", typed = unit, own = own)),
         }

@@ -3,6 +3,7 @@
 #[macro_use]
 mod message;
 mod amounts;
+mod arithmetic;
 mod catalogue;
 mod clock;
 mod locale;
@@ -11,6 +12,7 @@ pub(crate) mod unit_spelling;
 pub(crate) mod words;
 
 pub(crate) use amounts::{Amount, tidied};
+pub(crate) use arithmetic::{Calculated, LONGEST_CALCULATION, negated};
 pub(crate) use clock::{ClockTime, HalfDay};
 pub(crate) use locale::{Language, Locale};
 pub(crate) use message::{Arg, Message, Text};

@@ -54,6 +54,8 @@ const SPELLINGS: &[(Unit, &str)] = &[
     (SquareMetresPerSecond, "m2s"),
     (SquareFeetPerSecond, "ft2s"),
     (LitresPerSecondMetre, "lsm"),
+    (MetresPerLitreSecond, "msl mls"),
+    (SecondsPerSquareMetre, "sm2 mm3s"),
     (LitresPerPersonDay, "lpersd lpcd"),
     (GallonsPerPersonDay, "galpersd gpcd"),
     (Minutes, "min minutes"),

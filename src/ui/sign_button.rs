@@ -1,7 +1,6 @@
 //! The ± button of a field that may be negative. Some phones have no minus on their number pad.
 
-use crate::quiz::paste::negated;
-use crate::text::Locale;
+use crate::text::{Locale, negated};
 use yew::prelude::*;
 
 /// `set` gets the field's `text` with its sign changed.

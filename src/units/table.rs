@@ -148,6 +148,7 @@ units! {
     }
     HeadPerFlow {
         MetresPerLitreSecond = 1.0 / 1.0, "m·s/L";
+        SecondsPerSquareMetre = 1.0 / 1000.0, "s/m²";
     }
     RatioPerTime {
         PercentPerHour = 1.0 / 1.0, "%/h";
