@@ -36,6 +36,8 @@ pub(super) enum Rule {
     Largest(Vec<CellId>),
     /// The sheet's value, whatever came before.
     Fixed,
+    /// The student's own answer from an earlier part of an assignment. It earns no second mark.
+    Earlier,
 }
 
 #[derive(Clone, Debug)]
@@ -71,6 +73,8 @@ pub(crate) struct Exercise {
     pub choice: Option<Choice>,
     /// Entries are in its units, and are rounded in them.
     pub notation: Notation,
+    /// Whether the student chooses which way round each loop is positive.
+    pub leaves_direction_open: bool,
     pub(super) steps: Vec<Step>,
 }
 
@@ -97,6 +101,7 @@ impl Exercise {
                 Some(Rule::Reading(formula)) => formula.sources(),
                 Some(Rule::NextSize(bore)) => vec![*bore],
                 Some(Rule::Largest(cells)) => cells.clone(),
+                Some(Rule::Earlier) => Vec::new(),
                 _ if rule.is_none() && steps.is_empty() => continue,
                 _ => sheet[cell].formula().map(Expr::sources).unwrap_or_default(),
             };
@@ -118,7 +123,7 @@ impl Exercise {
             }));
         }
         let blocks = blocks.into_iter().map(without_old_flows).collect();
-        Self { sheet, blanks, blocks, choice: None, notation, steps }
+        Self { sheet, blanks, blocks, choice: None, notation, leaves_direction_open: false, steps }
     }
 
     /// Hides all that a lesson's table computes, and lists the data that no table shows.
@@ -225,7 +230,7 @@ impl Exercise {
                 };
                 (0..cells.len()).fold(0, larger) as f64
             }
-            Rule::Fixed => cell.value,
+            Rule::Fixed | Rule::Earlier => cell.value,
         };
         if value.is_finite() { value } else { cell.value }
     }

@@ -1,55 +1,33 @@
 //! Marks each cell against the exact working, and against what follows from the student's own.
 
-use super::exercise::{Exercise, Step};
+use super::answer::{Answer, Entries};
+use super::exercise::{Exercise, Rule, Step};
+use super::habits::Habit;
+use super::tolerance::Drift;
 use super::{Mistake, tolerance};
 use crate::hydraulics::real::Real;
-use crate::text::{Locale, ReadNumber};
+use crate::text::Message;
 use crate::units::Notation;
 use crate::worksheet::{Cell, CellId, Origin};
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Answer {
-    Empty,
-    Unreadable,
-    Number(f64),
-}
-
-impl Answer {
-    /// The held value of what is typed for a cell. Text such as 4,167 can be read in two ways, and
-    /// the student gets the benefit of the doubt.
-    pub fn read_for(cell: &Cell, text: &str, locale: Locale) -> Self {
-        let dimension = cell.quantity.dimension;
-        match locale.read_amount(dimension, text) {
-            Ok(ReadNumber { value: usual, ambiguous: true }) => {
-                let is_thousands = locale.notation.shown(dimension, usual).abs() >= 1000.0;
-                let other = if is_thousands { usual / 1000.0 } else { usual * 1000.0 };
-                Self::Number(if (other - cell.value).abs() < (usual - cell.value).abs() {
-                    other
-                } else {
-                    usual
-                })
-            }
-            Ok(number) => Self::Number(number.value),
-            Err(_) if text.trim().is_empty() => Self::Empty,
-            Err(_) => Self::Unreadable,
-        }
-    }
-}
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Verdict {
     Empty,
-    /// An optional reading that was left as it is given.
+    /// An optional reading that was left as it is given, or an answer that an earlier part has marked.
     Unused,
     Unreadable,
     Right,
     /// Follows rightly from an earlier cell that is wrong.
     Carried,
-    /// With every typical mistake that gives this number.
+    /// With every typical mistake that gives this number, or else the one slip that explains it.
     Wrong(Vec<Mistake>),
 }
 
 impl Verdict {
+    pub fn is_wrong(&self) -> bool {
+        matches!(self, Self::Wrong(_))
+    }
+
     pub fn earns(&self) -> bool {
         matches!(self, Self::Right | Self::Carried)
     }
@@ -66,7 +44,11 @@ pub(crate) struct Marks {
     /// Every cell as the student has it, or as it follows from their entries.
     values: Vec<f64>,
     /// For each blank, how far the rounding of earlier cells can move it.
-    drifts: Vec<f64>,
+    pub(super) drifts: Vec<Drift>,
+    /// Each wrong blank whose slip can be told in the student's own numbers.
+    particulars: Vec<(usize, Message)>,
+    /// Where the working differs from the table's and is right all the same.
+    habits: Vec<Habit>,
 }
 
 impl Marks {
@@ -74,12 +56,22 @@ impl Marks {
         self.values[cell.0]
     }
 
+    /// What to say of a mistake in this blank.
+    pub fn why(&self, blank: usize, mistake: Mistake) -> Message {
+        let particular = self.particulars.iter().find(|(other, _)| *other == blank);
+        particular.map_or_else(|| mistake.why(), |(_, told)| told.clone())
+    }
+
+    pub fn remarks(&self) -> impl Iterator<Item = Message> {
+        self.habits.iter().map(|habit| habit.remark())
+    }
+
     pub fn count(&self, is_one: fn(&Verdict) -> bool) -> usize {
         self.verdicts.iter().filter(|verdict| is_one(verdict)).count()
     }
 
     pub fn first_wrong(&self) -> Option<usize> {
-        self.verdicts.iter().position(|verdict| matches!(verdict, Verdict::Wrong(_)))
+        self.verdicts.iter().position(Verdict::is_wrong)
     }
 
     /// The first blank that has still to earn its mark.
@@ -109,44 +101,40 @@ fn shown_rounding(cell: &Cell, notation: Notation) -> f64 {
     }
 }
 
-fn entry(step: &Step, answers: &[Answer]) -> Option<f64> {
-    match answers.get(step.blank?)? {
-        Answer::Number(entry) => Some(*entry),
-        _ => None,
-    }
-}
-
 impl Exercise {
     /// Takes one answer for each blank. Missing ones are empty.
     pub fn mark(&self, answers: &[Answer]) -> Marks {
-        let mut marks = self.carry_forward(answers);
-        if marks.first_wrong().is_some() {
-            self.each_slip(answers, &mut |mistake, step, value| {
-                if let (Some(blank), Some(entry)) = (step.blank, entry(step, answers))
-                    && let Verdict::Wrong(mistakes) = &mut marks.verdicts[blank]
-                    && self.accepts(step, value, marks.drifts[blank], entry)
-                {
-                    mistakes.push(mistake);
-                }
-            });
+        let (entries, habits, marks) = self.allow_for_habits(answers);
+        let mut marks = Marks { habits, ..marks };
+        if marks.first_wrong().is_none() {
+            return marks;
+        }
+        self.each_slip(&entries, &mut |mistake, step, value| {
+            if let Some(blank) = step.blank
+                && let Verdict::Wrong(mistakes) = &mut marks.verdicts[blank]
+                && self.accepts(step, value, marks.drifts[blank], &entries)
+            {
+                mistakes.push(mistake);
+            }
+        });
+        for (blank, mistake, told) in self.diagnose(&entries, &marks) {
+            marks.verdicts[blank] = Verdict::Wrong(vec![mistake]);
+            marks.particulars.push((blank, told));
         }
         marks
     }
 
-    fn tolerance(&self, step: &Step, value: f64, drift: f64) -> f64 {
+    pub(super) fn tolerance(&self, step: &Step, value: f64, drift: Drift) -> f64 {
         tolerance::around(&self.sheet[step.cell], self.rule(step), value, drift, self.notation)
     }
 
-    fn accepts(&self, step: &Step, value: f64, drift: f64, entry: f64) -> bool {
-        (entry - value).abs()
-            <= self.tolerance(
-                step,
-                value,
-                drift + tolerance::typed_rounding(entry, &self.sheet[step.cell], self.notation),
-            )
+    /// Whether the step's entry can stand for this value.
+    fn accepts(&self, step: &Step, value: f64, drift: Drift, entries: &Entries) -> bool {
+        let drift = drift.and(entries.rounding(step, self));
+        entries.held(step).is_some_and(|entry| (entry - value).abs() <= self.tolerance(step, value, drift))
     }
 
-    fn exact_values(&self) -> Vec<f64> {
+    pub(super) fn exact_values(&self) -> Vec<f64> {
         self.sheet.cells.iter().map(|cell| cell.value).collect()
     }
 
@@ -156,62 +144,59 @@ impl Exercise {
         if cell.origin == Origin::Given { cell.value } else { follows }
     }
 
-    fn carry_forward(&self, answers: &[Answer]) -> Marks {
+    pub(super) fn carry_forward(&self, entries: &Entries) -> Marks {
         let mut values = self.exact_values();
         let mut roundings: Vec<Option<f64>> = vec![None; values.len()];
-        let mut is_spoilt = vec![false; values.len()];
+        let (mut is_spoilt, mut is_unwritten) = (vec![false; values.len()], vec![false; values.len()]);
         let (mut verdicts, mut drifts) = (Vec::new(), Vec::new());
         for step in &self.steps {
             let (cell, at) = (&self.sheet[step.cell], step.cell.0);
             let follows = self.follow(step, &|source| values[source.0]);
-            let effect_of_rounding = |&moved: &CellId| {
+            let mut drift = Drift::default();
+            for &moved in &step.sources {
                 let by =
                     roundings[moved.0].unwrap_or_else(|| shown_rounding(&self.sheet[moved], self.notation));
                 let nudged = |source: CellId| values[source.0] + if source == moved { by } else { 0.0 };
-                if by == 0.0 { 0.0 } else { (self.follow(step, &nudged) - follows).abs() }
-            };
-            let drift: f64 = step.sources.iter().map(effect_of_rounding).sum();
+                let effect = if by == 0.0 { 0.0 } else { (self.follow(step, &nudged) - follows).abs() };
+                drift.all += effect;
+                drift.unwritten += if is_unwritten[moved.0] { effect } else { 0.0 };
+            }
             is_spoilt[at] = step.sources.iter().any(|source| is_spoilt[source.0]);
-            let verdict = match entry(step, answers) {
+            let verdict = match entries.held(step) {
                 Some(entry) => {
                     // The calculator may have kept the figures that the entry drops.
-                    let dropped =
-                        tolerance::typed_rounding(entry, cell, self.notation).min((entry - follows).abs());
+                    let dropped = entries.rounding(step, self).min((entry - follows).abs());
                     (values[at], roundings[at]) =
                         (entry, Some(dropped.max(tolerance::last_decimal(cell, self.notation) / 2.0)));
-                    match (
-                        self.accepts(step, cell.value, drift, entry),
-                        self.accepts(step, follows, drift, entry),
-                    ) {
-                        (false, false) => Verdict::Wrong(Vec::new()),
-                        (false, true) if is_spoilt[at] => Verdict::Carried,
+                    match [cell.value, follows].map(|value| self.accepts(step, value, drift, entries)) {
+                        [false, false] => Verdict::Wrong(Vec::new()),
+                        [false, true] if is_spoilt[at] => Verdict::Carried,
                         _ => Verdict::Right,
                     }
                 }
                 None => {
-                    (values[at], roundings[at]) = (
-                        self.unentered(step, follows),
-                        Some(drift + tolerance::unwritten(cell, self.notation)),
-                    );
-                    match step.blank.and_then(|blank| answers.get(blank)) {
-                        Some(Answer::Unreadable) => Verdict::Unreadable,
-                        _ if cell.origin == Origin::Given => Verdict::Unused,
-                        _ => Verdict::Empty,
+                    values[at] = self.unentered(step, follows);
+                    roundings[at] = Some(drift.all + tolerance::unwritten(cell, self.notation));
+                    is_unwritten[at] = cell.origin != Origin::Given;
+                    match () {
+                        () if entries.is_unreadable(step) => Verdict::Unreadable,
+                        () if cell.origin == Origin::Given => Verdict::Unused,
+                        () => Verdict::Empty,
                     }
                 }
             };
-            is_spoilt[at] |= matches!(verdict, Verdict::Wrong(_));
+            is_spoilt[at] |= verdict.is_wrong();
             if step.blank.is_some() {
-                verdicts.push(verdict);
+                verdicts.push(if *self.rule(step) == Rule::Earlier { Verdict::Unused } else { verdict });
                 drifts.push(drift);
             }
         }
-        Marks { verdicts, values, drifts }
+        Marks { verdicts, values, drifts, particulars: Vec::new(), habits: Vec::new() }
     }
 
     /// Works the sheet once with each mistake, and reports every step that the mistake reaches:
     /// where it is made, and onwards through the cells that were left empty.
-    fn each_slip(&self, answers: &[Answer], report: &mut dyn FnMut(Mistake, &Step, f64)) {
+    fn each_slip(&self, entries: &Entries, report: &mut dyn FnMut(Mistake, &Step, f64)) {
         let mut possible = Vec::new();
         for (mistake, _) in self.steps.iter().flat_map(|step| &step.slips) {
             possible.extend((!possible.contains(mistake)).then_some(*mistake));
@@ -222,7 +207,7 @@ impl Exercise {
             for step in &self.steps {
                 let slip = step.slips.iter().find(|(other, _)| *other == mistake);
                 let reaches = slip.is_some() || step.sources.iter().any(|source| is_reached[source.0]);
-                let (value_of, entered) = (|source: CellId| values[source.0], entry(step, answers));
+                let (value_of, entered) = (|source: CellId| values[source.0], entries.held(step));
                 let value = match slip {
                     Some((_, formula)) => formula.evaluate(&value_of),
                     None if reaches || entered.is_none() => {
@@ -241,7 +226,8 @@ impl Exercise {
 
     /// For each blank on its own: the right answer, then what the typical mistakes make of it.
     pub fn expected(&self) -> Vec<Vec<Expected>> {
-        let drifts = self.carry_forward(&[]).drifts;
+        let nothing = Entries::as_typed(&[]);
+        let drifts = self.carry_forward(&nothing).drifts;
         let expect = |step: &Step, blank: usize, value: f64, mistakes| Expected {
             value,
             tolerance: self.tolerance(step, value, drifts[blank]),
@@ -250,7 +236,7 @@ impl Exercise {
         let right =
             |step: &Step| Some(vec![expect(step, step.blank?, self.sheet[step.cell].value, Vec::new())]);
         let mut all: Vec<Vec<Expected>> = self.steps.iter().filter_map(right).collect();
-        self.each_slip(&[], &mut |mistake, step, value| {
+        self.each_slip(&nothing, &mut |mistake, step, value| {
             let Some(blank) = step.blank else { return };
             match all[blank].iter().position(|known| (known.value - value).abs() <= known.tolerance) {
                 Some(0) => {}

@@ -1,4 +1,5 @@
-//! The typical mistakes, by name. `slips` says what each would give.
+//! The mistakes, by name. `slips` says what each typical one would give, and `diagnosis` finds those
+//! that any formula can suffer.
 
 use crate::text::Message;
 
@@ -45,6 +46,19 @@ mistakes! {
     RoundedDown "mistake-rounded-down" "mistake-rounded-down-why";
     RatioInverted "mistake-ratio-inverted" "mistake-ratio-inverted-why";
     AreasCompared "mistake-areas-compared" "mistake-areas-compared-why";
+    Sign "mistake-sign" "mistake-sign-why";
+    WrongUnit "mistake-wrong-unit" "mistake-wrong-unit-why";
+    PowerOfTen "mistake-power-of-ten" "mistake-power-of-ten-why";
+    TermLeftOut "mistake-term-left-out" "mistake-term-left-out-why";
+    TermTwice "mistake-term-twice" "mistake-term-twice-why";
+    PowerForgotten "mistake-power-forgotten" "mistake-power-forgotten-why";
+    RootForgotten "mistake-root-forgotten" "mistake-root-forgotten-why";
+    UpsideDown "mistake-upside-down" "mistake-upside-down-why";
+    DigitsSwapped "mistake-digits-swapped" "mistake-digits-swapped-why";
+    NextRow "mistake-next-row" "mistake-next-row-why";
+    NextColumn "mistake-next-column" "mistake-next-column-why";
+    FactorLeftOut "mistake-factor-left-out" "mistake-factor-left-out-why";
+    RoundedEarly "mistake-rounded-early" "mistake-rounded-early-why";
 }
 
 impl Mistake {

@@ -6,7 +6,7 @@ use crate::hydraulics::real::Real;
 use crate::hydraulics::si;
 use crate::tools::equivalent::{EQUIVALENT_LENGTH, SMALL_PIPES};
 use crate::units::Unit::*;
-use crate::worksheet::{Cell, CellId, Expr, Function, Operator, Quantity, Sheet, quantities as q};
+use crate::worksheet::{Cell, CellId, Expr, Function, Operator, Place, Quantity, Sheet, quantities as q};
 
 type Slips = Vec<(Mistake, Expr)>;
 
@@ -47,7 +47,10 @@ impl Working<'_> {
     fn in_loops(&self) -> Option<Slips> {
         Some(if self.is(&q::CORRECTION) {
             let Some(divisor) = self.source(&[&q::DIVISOR]) else {
-                return Some(vec![(DeltaSign, -self.right())]);
+                // The divisor belongs in the column above, and a student may have left it out there.
+                let divisor = self.sheet.find(&q::DIVISOR, &Place::default());
+                let left_out = divisor.map(|divisor| (DivisorLeftOut, self.right() * divisor));
+                return Some([(DeltaSign, -self.right())].into_iter().chain(left_out).collect());
             };
             let other = if self.sheet[divisor].value == 2.0 { 1.85 } else { 2.0 };
             vec![

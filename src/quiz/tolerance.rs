@@ -16,7 +16,24 @@ const PRODUCT: f64 = 0.01;
 const SLOPE: f64 = 0.03;
 /// What the rounding of earlier cells may add up to.
 const MOST_DRIFT: f64 = 0.06;
+/// The same for cells that were worked on paper and not entered. A late Δ is a small difference of rounded losses.
+const MOST_UNWRITTEN_DRIFT: f64 = 0.25;
 const MOST_TYPED_ROUNDING: f64 = 0.02;
+
+/// How far honest rounding can move a value.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Drift {
+    /// That of the entry and of all the cells before it.
+    pub all: f64,
+    /// The part that comes from cells which were not entered.
+    pub unwritten: f64,
+}
+
+impl Drift {
+    pub fn and(self, typed_rounding: f64) -> Self {
+        Self { all: self.all + typed_rounding, ..self }
+    }
+}
 
 /// One unit in the last decimal that a hand calculation keeps.
 pub(crate) fn last_decimal(cell: &Cell, notation: Notation) -> f64 {
@@ -31,7 +48,12 @@ pub(crate) fn last_decimal(cell: &Cell, notation: Notation) -> f64 {
 
 /// How far the cell may be out where a student works it out and does not enter it.
 pub(super) fn unwritten(cell: &Cell, notation: Notation) -> f64 {
-    if is_gap(cell) { DRAWING_BAND_PERCENT } else { last_decimal(cell, notation) / 2.0 }
+    match cell.quantity.dimension {
+        _ if is_gap(cell) => DRAWING_BAND_PERCENT,
+        // Flows share their decimals, so adding them rounds nothing.
+        Dimension::Flow if cell.formula().is_some_and(only_adds) => 0.0,
+        _ => last_decimal(cell, notation) / 2.0,
+    }
 }
 
 fn is_gap(cell: &Cell) -> bool {
@@ -47,11 +69,11 @@ pub(super) fn typed_rounding(entry: f64, cell: &Cell, notation: Notation) -> f64
     notation.held(cell.quantity.dimension, (place / 2.0).min(MOST_TYPED_ROUNDING * size))
 }
 
-/// `drift` is how far the rounding of this entry and of the cells before it can move the value.
-pub(super) fn around(cell: &Cell, rule: &Rule, value: f64, drift: f64, notation: Notation) -> f64 {
+pub(super) fn around(cell: &Cell, rule: &Rule, value: f64, drift: Drift, notation: Notation) -> f64 {
     let is_whole = is_any(cell, &[&q::TOWER, &q::TOTAL_VOLUME]);
     let share = match rule {
         Rule::NextSize(_) | Rule::Largest(_) | Rule::Fixed => return 1e-6,
+        Rule::Earlier => PRODUCT,
         Rule::Formula if is_whole => return 1e-6,
         Rule::Formula if is_gap(cell) => return DRAWING_BAND_PERCENT + 1e-6,
         Rule::Reading(_) => READING_BAND_PERCENT / 100.0,
@@ -63,11 +85,12 @@ pub(super) fn around(cell: &Cell, rule: &Rule, value: f64, drift: f64, notation:
         Rule::Formula => PRODUCT,
     };
     let (floor, size) = (last_decimal(cell, notation), value.abs());
-    let drift = (drift + floor / 2.0).min((MOST_DRIFT * size).max(2.0 * floor));
-    floor.max(share * size).max(drift) * (1.0 + 1e-9)
+    let written = (drift.all + floor / 2.0).min((MOST_DRIFT * size).max(2.0 * floor));
+    let unwritten = (drift.unwritten + floor / 2.0).min((MOST_UNWRITTEN_DRIFT * size).max(20.0 * floor));
+    floor.max(share * size).max(written).max(unwritten) * (1.0 + 1e-9)
 }
 
-fn only_adds(formula: &Expr) -> bool {
+pub(super) fn only_adds(formula: &Expr) -> bool {
     match formula {
         Expr::Cell(_) | Expr::Number(_) => true,
         Expr::Unary(Function::Negate | Function::Abs, operand) => only_adds(operand),

@@ -223,6 +223,12 @@ impl Table {
         Self { key: key.to_owned(), title, tone: Tone::Plain, columns, rows, paste: None }
     }
 
+    /// The row and the column where a cell first stands.
+    pub fn position_of(&self, cell: CellId) -> Option<(usize, usize)> {
+        let column = |row: &Row| row.entries.iter().position(|entry| entry.cell() == Some(cell));
+        self.rows.iter().enumerate().find_map(|(number, row)| Some((number, column(row)?)))
+    }
+
     /// Row by row. Sort them for the order of a hand calculation.
     pub fn cells(&self) -> impl Iterator<Item = CellId> {
         self.rows.iter().flat_map(|row| &row.entries).filter_map(Entry::cell)

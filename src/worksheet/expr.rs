@@ -40,7 +40,7 @@ pub(crate) struct Converted {
 
 impl Converted {
     /// The same conversion of another value.
-    pub(super) fn of(&self, value: Expr) -> Expr {
+    pub fn of(&self, value: Expr) -> Expr {
         Expr::Convert(Box::new(Self { value, ..*self }))
     }
 
