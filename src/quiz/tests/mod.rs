@@ -3,10 +3,10 @@
 mod golden;
 mod manners;
 mod marking;
-mod planting;
 mod progress;
 mod rates;
 mod sets;
+mod student;
 
 use super::*;
 use crate::hydraulics::real::Real;
