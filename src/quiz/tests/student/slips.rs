@@ -96,24 +96,41 @@ impl Student {
         }
         // Nobody writes 0.00 for a result that has come out tiny, so it keeps two figures.
         let write = |it: f64| Written::to_decimals(it, self.lecture_decimals(blank).max(decimals_for(it, 2)));
-        numbers.into_iter().filter(|number| number.is_finite()).map(write).collect()
+        let can_be_written = |number: &f64| *number == 0.0 || (1e-9..1e12).contains(&number.abs());
+        numbers.into_iter().filter(can_be_written).map(write).collect()
     }
 
     /// The results with one number taken from a neighbour, which must be on the paper by then. One
     /// that the formula needs anyway is not mistaken for another.
     fn misread(&self, values: &[f64], blank: usize, neighbours: &dyn Fn(usize) -> Vec<usize>) -> Vec<f64> {
         let formula = &self.line(blank).formula;
-        let (needed, mut results) = (formula.fields(), Vec::new());
+        let readings = readings_in(formula, values);
         let is_written =
             |field: usize| field >= self.page.blanks || self.turn_of(field) < self.turn_of(blank);
-        for &field in &needed {
-            for other in neighbours(field).into_iter().filter(|&it| is_written(it) && !needed.contains(&it)) {
-                let instead =
-                    |part: &Formula| matches!(part, Field(it) if *it == field).then_some(values[other]);
-                results.push(formula.value_with(values, &instead));
+        let is_needed = |field: usize| readings.iter().any(|reading| reading.0 == field);
+        let mut results = Vec::new();
+        for &(field, _) in &readings {
+            let reads_it =
+                |part: &Formula| readings.iter().any(|it| it.0 == field && std::ptr::eq(it.1, part));
+            for other in neighbours(field).into_iter().filter(|&it| is_written(it) && !is_needed(it)) {
+                results.push(formula.value_with(values, &|part| reads_it(part).then_some(values[other])));
             }
         }
         results
+    }
+}
+
+/// Each field that is copied into a formula, with the part that stands for it. Of a column's largest
+/// or smallest, the eye finds the row and copies that one number.
+fn readings_in<'a>(part: &'a Formula, values: &[f64]) -> Vec<(usize, &'a Formula)> {
+    match part {
+        Field(field) => vec![(*field, part)],
+        Apply(Largest | Smallest, _) => {
+            let found = part.fields().into_iter().find(|&field| values[field] == part.value(values));
+            found.map(|field| (field, part)).into_iter().collect()
+        }
+        Apply(_, operands) => operands.iter().flat_map(|operand| readings_in(operand, values)).collect(),
+        _ => Vec::new(),
     }
 }
 
@@ -145,7 +162,8 @@ fn cut_short(value: f64) -> Vec<f64> {
     decimals.map(|decimals| rounded(value, decimals)).collect()
 }
 
-/// Two digits are adjacent across the point too. The zero that opens 0.54 stays where it is.
+/// Two digits are adjacent across the point too. The zero that opens 0.54 stays where it is, and
+/// nobody writes 040 for 400.
 fn digits_swapped(text: &str) -> Vec<f64> {
     let mut digits: Vec<usize> = text.match_indices(|it: char| it.is_ascii_digit()).map(|it| it.0).collect();
     if text[digits[0]..].starts_with('0') {
@@ -154,7 +172,9 @@ fn digits_swapped(text: &str) -> Vec<f64> {
     let swapped = digits.windows(2).map(|pair| {
         let mut bytes = text.as_bytes().to_vec();
         bytes.swap(pair[0], pair[1]);
-        String::from_utf8(bytes).unwrap().parse().unwrap()
+        String::from_utf8(bytes).unwrap()
     });
-    swapped.collect()
+    let is_natural =
+        |text: &String| !matches!(text.trim_start_matches('-').as_bytes(), [b'0', b'0'..=b'9', ..]);
+    swapped.filter(is_natural).map(|text| text.parse().unwrap()).collect()
 }
