@@ -6,10 +6,12 @@
 #[macro_use]
 mod text;
 
+mod assignment;
 mod design;
 mod drawing;
 mod files;
 mod guide;
+mod homework;
 mod hydraulics;
 mod jobs;
 mod labs;

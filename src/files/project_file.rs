@@ -78,6 +78,7 @@ pub(crate) fn read(text: &str) -> Outcome<Design> {
         (Some(FORMAT), Some(version)) if version > VERSION => {
             return Err(msg!("project-newer", version = f64::from(version)));
         }
+        (Some("sabil-assignment"), _) => return Err(msg!("project-is-assignment")),
         _ => return Err(msg!("project-not-ours")),
     };
     if project.network.as_ref().is_some_and(|network| network.pipes.len() > MOST_LINKS) {

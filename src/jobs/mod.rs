@@ -14,7 +14,7 @@ use crate::files::import::{Choices, File, Opener, Report};
 use crate::files::tables::is_workbook;
 use crate::hydraulics::gradient::{self, Model, Solution, SolveError};
 use crate::text::Locale;
-use sabil_workbooks::Workbooks;
+use sabil_workbooks::{Workbook, Workbooks};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
 /// What the worker lends to a job.
@@ -70,7 +70,7 @@ macro_rules! jobs {
     };
 }
 
-jobs!(Solve, FindSizes, OpenFile, WriteWorkbook);
+jobs!(Solve, FindSizes, OpenFile, WriteWorkbook, WritePages);
 
 #[derive(Serialize, Deserialize)]
 pub(crate) struct Solve(pub Model);
@@ -125,6 +125,22 @@ impl Job for WriteWorkbook {
 
     fn run(self, helpers: &Helpers) -> Self::Answer {
         workbook::write(&self.0.open()?, self.1, helpers.workbooks)
+    }
+
+    fn needs_workbooks(&self) -> bool {
+        true
+    }
+}
+
+/// A workbook whose cells are laid out already.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct WritePages(pub Workbook);
+
+impl Job for WritePages {
+    type Answer = Outcome<Vec<u8>>;
+
+    fn run(self, helpers: &Helpers) -> Self::Answer {
+        helpers.workbooks.write(self.0).map_err(|_| msg!("workbook-not-written"))
     }
 
     fn needs_workbooks(&self) -> bool {

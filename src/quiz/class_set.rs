@@ -20,8 +20,11 @@ pub(crate) struct ClassSet {
 impl ClassSet {
     /// The two questions that every exam has.
     pub fn new(seed: u32) -> Self {
-        let empty = Self { kinds: 0, level: Level::ALL[0], serial: 0, manner: Manner::default() };
-        empty.toggled(Kind::Delta).toggled(Kind::TankTable).redrawn(seed)
+        Self::empty(seed).toggled(Kind::Delta).toggled(Kind::TankTable)
+    }
+
+    pub fn empty(seed: u32) -> Self {
+        Self { kinds: 0, level: Level::ALL[0], serial: 0, manner: Manner::default() }.redrawn(seed)
     }
 
     pub fn redrawn(self, seed: u32) -> Self {
@@ -87,20 +90,18 @@ impl ClassSet {
         if !(1..=MOST_VARIANTS).contains(&count) {
             return Err(msg!("class-bad-count", most = MOST_VARIANTS));
         }
-        let variant = |number: usize| {
-            let id = |&kind| QuestionId {
-                kind,
-                level: self.level,
-                seed: self.serial * 1000 + number as u32,
-                manner: self.manner,
-            };
-            Kind::ALL
-                .iter()
-                .filter(|&&kind| self.has(kind))
-                .map(|kind| Question::new(id(kind)).map(Rc::new))
-                .collect()
-        };
-        (1..=count).map(variant).collect()
+        (1..=count).map(|number| self.variant(number)).collect()
+    }
+
+    /// `number` is from 1, and under 1000.
+    pub fn variant(self, number: usize) -> Outcome<Vec<Rc<Question>>> {
+        let seed = self.serial * 1000 + number as u32;
+        let id = |kind| QuestionId { kind, level: self.level, seed, manner: self.manner };
+        self.kinds().map(|kind| Question::new(id(kind)).map(Rc::new)).collect()
+    }
+
+    pub fn kinds(self) -> impl Iterator<Item = Kind> {
+        Kind::ALL.iter().copied().filter(move |&kind| self.has(kind))
     }
 }
 

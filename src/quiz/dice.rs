@@ -6,7 +6,7 @@ use crate::units::{Dimension, Notation};
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
-pub(super) struct Dice {
+pub(crate) struct Dice {
     stream: ChaCha8Rng,
     /// That of the question for which they are thrown.
     pub manner: Manner,

@@ -4,10 +4,10 @@ use super::{Mistake, is_any, slips};
 use crate::design::Design;
 use crate::design::project::Network;
 use crate::hydraulics::{friction::hazen_williams_slope, real::Real};
-use crate::text::Arg;
+use crate::text::{Arg, Message};
 use crate::units::{Notation, Unit};
 use crate::worksheet::block::{Block, Control, Entry, Table};
-use crate::worksheet::{CellId, Expr, Origin, Sheet, Subject, quantities as q};
+use crate::worksheet::{CellId, Expr, Item, Origin, Place, Section, Sheet, Subject, quantities as q};
 use std::rc::Rc;
 
 /// The bores that questions choose from, in mm.
@@ -48,6 +48,12 @@ pub(crate) struct Blank {
     /// A given reading, which stands unless the student enters their own.
     pub is_optional: bool,
     pub(super) rule: Rule,
+}
+
+impl Blank {
+    pub fn earns_a_mark(&self) -> bool {
+        !self.is_optional && self.rule != Rule::Earlier
+    }
 }
 
 /// A blank that is answered by choosing. Its cell holds the place of the right option.
@@ -132,23 +138,15 @@ impl Exercise {
         let rule = |entry: &Entry| {
             let id = entry.cell()?;
             let cell = &sheet[id];
-            let rule = match cell.formula() {
-                _ if is_any(cell, &[&q::SLOPE, &q::CHART_SLOPE]) && cell.setter.is_some() => {
-                    Rule::Reading(cell.formula().cloned().or_else(|| slope_formula(&sheet, id, network?))?)
-                }
+            let is_data = match () {
                 // A flow from another page is data. One that a loop above has corrected is work.
-                _ if is_any(cell, &[&q::OPENING_FLOW]) && !matches!(entry, Entry::Changed { .. }) => {
-                    return None;
-                }
+                () if is_any(cell, &[&q::OPENING_FLOW]) => !matches!(entry, Entry::Changed { .. }),
                 // The first pass has worked it out, unless it changes with the flow.
-                _ if is_any(cell, &[&q::RESISTANCE]) && is_from_first_pass(&sheet, id) => return None,
+                () if is_any(cell, &[&q::RESISTANCE]) => is_from_first_pass(&sheet, id),
                 // It comes from another loop's working.
-                _ if is_any(cell, &[&q::NEIGHBOUR_CORRECTION]) => return None,
-                Some(_) => Rule::Formula,
-                None if is_any(cell, &[&q::SUGGESTED_DIAMETER]) => Rule::Fixed,
-                None => return None,
+                () => is_any(cell, &[&q::NEIGHBOUR_CORRECTION]),
             };
-            Some((id, rule))
+            Some((id, rule_in_lesson(&sheet, id, network).filter(|_| !is_data)?))
         };
         let hidden: Vec<_> = table.rows.iter().flat_map(|row| &row.entries).filter_map(rule).collect();
         let mut exercise = Self::new(
@@ -176,9 +174,16 @@ impl Exercise {
         Self::new(sheet, &[(cell, Rule::Formula)], Vec::new(), &[], notation)
     }
 
-    /// The numbers that a blank is worked out from: data, and earlier blanks. A reading that the
-    /// student must take from a drawing is not among them.
+    /// Those of a blank's inputs that may be shown beside it. A reading that the student must take
+    /// from a drawing is not among them.
     pub fn numbers_for(&self, blank: usize) -> Vec<CellId> {
+        let is_to_read =
+            |cell: CellId| matches!(self.sheet[cell].origin, Origin::Found(_)) && !self.conceals(cell);
+        self.inputs_of(blank).into_iter().filter(|&cell| !is_to_read(cell)).collect()
+    }
+
+    /// The numbers that a blank is worked out from: data, and earlier blanks.
+    pub(super) fn inputs_of(&self, blank: usize) -> Vec<CellId> {
         let sources_of = |cell: CellId| {
             let step = self.steps.binary_search_by_key(&cell, |step| step.cell).ok();
             step.map(|step| self.steps[step].sources.clone())
@@ -188,12 +193,32 @@ impl Exercise {
         while let Some(cell) = waiting.pop() {
             match sources_of(cell).filter(|_| self.blank_at(cell).is_none()) {
                 Some(further) => waiting.extend(further),
-                None if matches!(self.sheet[cell].origin, Origin::Found(_)) && !self.conceals(cell) => {}
                 None if numbers.contains(&cell) => {}
                 None => numbers.insert(0, cell),
             }
         }
         numbers
+    }
+
+    /// A cell's name, with its table's where the exercise has several loops or passes.
+    pub fn label(&self, id: CellId) -> Message {
+        let (cell, table_of) = (&self.sheet[id], |blank: &Blank| self.sheet[blank.cell].place.loop_in_pass());
+        let tables = || self.blanks.iter().filter_map(table_of);
+        let Some(own) = cell.place.loop_in_pass().filter(|&own| tables().any(|other| other != own)) else {
+            return cell.label();
+        };
+        let sum = self.sheet.find(&q::LOSS_SUM, &Place::default().within(Section::Loop(own)));
+        let Some(name) = sum.and_then(|sum| self.sheet[sum].place.label.as_deref().cloned()) else {
+            return cell.label();
+        };
+        let what = if cell.place.item == Item::Whole { cell.quantity.label() } else { cell.label() };
+        msg!("place-table", what = what, name = name, pass = own.pass + 1)
+    }
+
+    pub fn tables(&self) -> impl Iterator<Item = &Table> {
+        self.blocks
+            .iter()
+            .filter_map(|block| if let Block::Table(table) = block { Some(&**table) } else { None })
     }
 
     pub fn blank_at(&self, cell: CellId) -> Option<usize> {
@@ -236,13 +261,25 @@ impl Exercise {
     }
 }
 
+/// How a lesson's cell is asked for. `None` for one that cannot be worked out by hand.
+pub(super) fn rule_in_lesson(sheet: &Sheet, id: CellId, network: Option<&Network>) -> Option<Rule> {
+    let cell = &sheet[id];
+    match cell.formula() {
+        formula if is_any(cell, &[&q::SLOPE, &q::CHART_SLOPE]) && cell.setter.is_some() => {
+            formula.cloned().or_else(|| slope_formula(sheet, id, network?)).map(Rule::Reading)
+        }
+        Some(_) => Some(Rule::Formula),
+        None => is_any(cell, &[&q::SUGGESTED_DIAMETER]).then_some(Rule::Fixed),
+    }
+}
+
 fn is_from_first_pass(sheet: &Sheet, resistance: CellId) -> bool {
     let sources = sheet[resistance].formula().map(Expr::sources).unwrap_or_default();
     sheet[resistance].place.loop_in_pass().is_some_and(|table| table.pass > 0)
         && sources.iter().all(|&source| sheet[source].origin == Origin::Given)
 }
 
-fn bores_of(network: Option<&Network>) -> Vec<f64> {
+pub(super) fn bores_of(network: Option<&Network>) -> Vec<f64> {
     network.iter().flat_map(|network| network.catalogue.sizes()).map(|size| size.bore_mm).collect()
 }
 

@@ -44,7 +44,7 @@ pub(super) enum Habit {
 
 /// The units that a student might write a dimension in, besides the page's own. A head in mm and a
 /// flow in L/h are not among them: those come from a forgotten 1000 or 3600.
-pub(super) fn other_units(dimension: Dimension, notation: Notation) -> impl Iterator<Item = Unit> {
+pub(crate) fn other_units(dimension: Dimension, notation: Notation) -> impl Iterator<Item = Unit> {
     use Unit::*;
     let (metric, american): (&[Unit], &[Unit]) = match dimension {
         _ if notation.is_plain(dimension) => (&[], &[]),
@@ -73,7 +73,7 @@ pub(super) fn other_units(dimension: Dimension, notation: Notation) -> impl Iter
 }
 
 /// A number in this unit, over the same in the page's.
-pub(super) fn scale_in(unit: Unit, dimension: Dimension, notation: Notation) -> f64 {
+pub(crate) fn scale_in(unit: Unit, dimension: Dimension, notation: Notation) -> f64 {
     notation.size(dimension) / unit.size_in(dimension.unit())
 }
 

@@ -4,11 +4,11 @@ use super::answer::{Answer, Entries};
 use super::exercise::{Exercise, Rule, Step};
 use super::habits::Habit;
 use super::tolerance::Drift;
-use super::{Mistake, tolerance};
+use super::{Mistake, is_any, tolerance};
 use crate::hydraulics::real::Real;
 use crate::text::Message;
 use crate::units::Notation;
-use crate::worksheet::{Cell, CellId, Origin};
+use crate::worksheet::{Cell, CellId, Origin, quantities as q};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Verdict {
@@ -168,7 +168,11 @@ impl Exercise {
                     let dropped = entries.rounding(step, self).min((entry - follows).abs());
                     (values[at], roundings[at]) =
                         (entry, Some(dropped.max(tolerance::last_decimal(cell, self.notation) / 2.0)));
-                    match [cell.value, follows].map(|value| self.accepts(step, value, drift, entries)) {
+                    // After an h of the wrong sign, h/Q may be written with its minus or without.
+                    let is_unsigned = is_any(cell, &[&q::LOSS_RATIO]) && entry > 0.0;
+                    match [cell.value, if is_unsigned { follows.abs() } else { follows }]
+                        .map(|value| self.accepts(step, value, drift, entries))
+                    {
                         [false, false] => Verdict::Wrong(Vec::new()),
                         [false, true] if is_spoilt[at] => Verdict::Carried,
                         _ => Verdict::Right,

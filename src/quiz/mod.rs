@@ -3,7 +3,7 @@
 mod answer;
 pub(crate) mod class_set;
 mod diagnosis;
-mod dice;
+pub(crate) mod dice;
 pub(crate) mod exam;
 mod exercise;
 mod generate;
@@ -13,24 +13,29 @@ mod kind;
 mod manner;
 mod marking;
 mod mistakes;
+pub(crate) mod passes;
 mod paste;
 pub(crate) mod progress;
 mod question;
 mod slips;
+pub(crate) mod stage;
+mod task;
 #[cfg(test)]
 mod tests;
 pub(crate) mod tolerance;
 
 pub(crate) use answer::Answer;
-pub(crate) use exercise::Exercise;
+pub(crate) use exercise::{Blank, Exercise};
+pub(crate) use habits::{other_units, scale_in};
 pub(crate) use kind::Kind;
 pub(crate) use manner::Manner;
 pub(crate) use marking::{Expected, Marks, Verdict};
 pub(crate) use mistakes::Mistake;
 pub(crate) use question::{Level, Question, QuestionId, VERSION};
+pub(crate) use task::Task;
 
 use crate::worksheet::{Cell, Quantity};
 
-fn is_any(cell: &Cell, quantities: &[&Quantity]) -> bool {
+pub(crate) fn is_any(cell: &Cell, quantities: &[&Quantity]) -> bool {
     quantities.contains(&cell.quantity)
 }

@@ -3,7 +3,7 @@
 use super::{Answer, Exercise};
 use crate::text::Locale;
 use crate::worksheet::CellId;
-use crate::worksheet::block::{Block, Table};
+use crate::worksheet::block::Table;
 
 /// The headings, or further columns, that may come before the table proper.
 const MOST_MARGIN: isize = 4;
@@ -63,10 +63,9 @@ impl Exercise {
     }
 
     fn position(&self, cell: CellId) -> Option<(&Table, Offset)> {
-        self.blocks.iter().find_map(|block| {
-            let Block::Table(table) = block else { return None };
+        self.tables().find_map(|table| {
             let (row, column) = table.position_of(cell)?;
-            Some((&**table, (row as isize, column as isize)))
+            Some((table, (row as isize, column as isize)))
         })
     }
 }

@@ -12,7 +12,7 @@ const FEWEST: usize = 3;
 const MASTERED: f64 = 0.9;
 
 /// Each cell's key, and its text as it was typed.
-type Entries = Vec<(String, String)>;
+pub(crate) type Entries = Vec<(String, String)>;
 
 /// Kinds and mistakes are kept by name, so those of another release are kept too.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -74,6 +74,20 @@ fn note(names: &mut Vec<String>, name: &str) -> bool {
 }
 
 impl Attempt {
+    /// One that is marked, and can no longer be changed.
+    pub fn handed_in(entries: Entries) -> Self {
+        Self { checked: Some(entries.clone()), entries, shows_working: true, ..Self::default() }
+    }
+
+    pub fn entries(&self) -> &Entries {
+        &self.entries
+    }
+
+    /// The entries as they were last marked.
+    pub fn checked(&self) -> Option<&Entries> {
+        self.checked.as_ref()
+    }
+
     pub fn text(&self, key: &str) -> &str {
         text_in(&self.entries, key)
     }

@@ -3,7 +3,7 @@
 use super::dice::Dice;
 use super::{Exercise, Kind, Manner, generate};
 use crate::design::Outcome;
-use crate::text::{Arg, Message};
+use crate::text::Message;
 use crate::units::Preset;
 use crate::worksheet::{CellId, View, figure::Figure};
 use std::rc::Rc;
@@ -114,14 +114,5 @@ impl Question {
         let mut dice = Dice::new(id.kind.slug(), id.level.0, id.seed).set_in(id.manner_in_force());
         let draft = (0..MOST_TRIES).find_map(|_| generate::draft(id.kind, id.level, &mut dice));
         draft.map(|draft| draft.finish(id)).ok_or(msg!("quiz-unknown"))
-    }
-
-    /// What a key prints for a blank: its number, or the right choice.
-    pub fn answer(&self, cell: CellId) -> Arg {
-        let right = &self.exercise.sheet[cell];
-        let choice = self.exercise.choice.as_ref().filter(|choice| choice.cell == cell);
-        choice
-            .and_then(|choice| choice.options.get(right.value as usize).cloned())
-            .unwrap_or_else(|| right.arg())
     }
 }

@@ -56,6 +56,11 @@ pub(super) fn unwritten(cell: &Cell, notation: Notation) -> f64 {
     }
 }
 
+/// Whether right answers differ by more than their rounding: by a drawing's reading, or a law's constants.
+pub(super) fn has_band(cell: &Cell) -> bool {
+    is_gap(cell) || is_any(cell, &[&q::SLOPE, &q::RESISTANCE])
+}
+
 fn is_gap(cell: &Cell) -> bool {
     is_any(cell, &[&q::GAP_ALPHA, &q::GAP_BETA]) && cell.quantity.dimension != Dimension::Volume
 }

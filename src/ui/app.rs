@@ -5,8 +5,9 @@ use super::route::{Page, Route};
 use super::state::workspace::{self, Workspace};
 use super::state::{self, settings};
 use super::{
-    browser, editor, guide::GuidePage, handbook, header::Header, home::Home, lesson::Lesson, quiz,
-    saving_notice::SavingNotice, solving::Solving, teacher, tools,
+    assignment::AssignmentPage, browser, editor, guide::GuidePage, handbook, header::Header, home::Home,
+    homework::HomeworkPage, lesson::Lesson, quiz, saving_notice::SavingNotice, solving::Solving, teacher,
+    tools,
 };
 use crate::text::Locale;
 use gloo::events::EventListener;
@@ -64,7 +65,7 @@ pub(super) fn App() -> Html {
     });
 
     let wanted = match &route.page {
-        Page::Lesson { project, .. } | Page::Guide { project } => project,
+        Page::Lesson { project, .. } | Page::Guide { project } | Page::Homework { project } => project,
         _ => route.view.get("project").unwrap_or(&settings.project),
     };
     let opened = workspace::open(wanted);
@@ -81,18 +82,20 @@ pub(super) fn App() -> Html {
             None => html! { <NotFound /> },
         },
         Page::Guide { .. } if opened.is_some() => html! { <Solving is_needed=true><GuidePage /></Solving> },
+        Page::Homework { .. } if opened.is_some() => html! { <HomeworkPage /> },
+        Page::Assignment => html! { <AssignmentPage /> },
         Page::Quiz => html! { <quiz::QuizPage /> },
         Page::Teacher => html! { <teacher::TeacherPage /> },
         Page::Editor => html! { <editor::EditorPage /> },
         Page::Tools => html! { <tools::ToolsPage /> },
         Page::Handbook => html! { <handbook::HandbookPage /> },
         Page::Open => html! { <teacher::OpenLinkPage /> },
-        Page::Guide { .. } | Page::NotFound => html! { <NotFound /> },
+        Page::Guide { .. } | Page::Homework { .. } | Page::NotFound => html! { <NotFound /> },
     };
     let Some(workspace) = opened.or_else(|| workspace::open("lecture")) else { return Html::default() };
     // A quiz question brings its own notation.
     let is_about_project = match &route.page {
-        Page::Lesson { .. } | Page::Guide { .. } | Page::Teacher => true,
+        Page::Lesson { .. } | Page::Guide { .. } | Page::Homework { .. } | Page::Teacher => true,
         Page::Editor => route.view.get("project") == Some(&*workspace.id),
         _ => false,
     };

@@ -11,6 +11,10 @@ extern "C" {
     /// Of Sabil's licence and the notices of all that it holds, as a text.
     #[wasm_bindgen(js_name = licencesAddress)]
     pub(crate) fn licences_address() -> String;
+
+    /// The text of a `sabil.html` that opens at this address.
+    #[wasm_bindgen(catch, js_name = copyOpeningAt)]
+    pub(crate) async fn copy_opening_at(address: &str) -> Result<JsValue, JsValue>;
 }
 
 pub(crate) fn download(file_name: &str, media_type: &str, bytes: &[u8]) {

@@ -50,7 +50,12 @@ pub(super) fn Lesson(&Props { stage }: &Props) -> Html {
                     <h1>{ locale.text(&stage.title()) }</h1>
                     if part == 0 {
                         <p class="lead">{ locale.text(&stage.purpose()) }</p>
-                        <p class="hint">{ locale.text(&msg!("lesson-hint")) }</p>
+                        <p class="hint">
+                            { locale.text(&msg!("lesson-hint")) }
+                            if stage == Stage::HardyCross && open.design.balancing().is_ok_and(|it| !it.loops.is_empty()) {
+                                { " " }<a class="to-homework" href={Route::from(Page::Homework { project: open.id.to_string() }).href()}>{ locale.text(&msg!("homework-title")) }</a>
+                            }
+                        </p>
                     }
                     if !parts.is_empty() {
                         <nav class="tabs parts" aria-label={locale.text(&msg!("lesson-parts"))}>{ for parts.iter().enumerate().map(part_link) }</nav>

@@ -1,6 +1,7 @@
 //! The pages. They show what the other layers compute, and do no arithmetic of their own.
 
 mod app;
+mod assignment;
 mod browser;
 mod choosers;
 mod editor;
@@ -12,6 +13,7 @@ mod guide;
 mod handbook;
 mod header;
 mod home;
+mod homework;
 mod hooks;
 mod icon;
 mod lab;

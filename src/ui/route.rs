@@ -1,4 +1,4 @@
-//! Addresses: `#/PROJECT/STAGE`, `#/PROJECT/guide` or `#/PAGE`, then the view and `lang` as a query.
+//! Addresses: `#/PROJECT/STAGE`, `#/PROJECT/guide`, `#/PROJECT/homework` or `#/PAGE`, then the view and `lang` as a query.
 
 use super::state;
 use crate::design::project::Stage;
@@ -17,6 +17,11 @@ pub(crate) enum Page {
     Guide {
         project: String,
     },
+    /// Checks a student's own working of a project.
+    Homework {
+        project: String,
+    },
+    Assignment,
     Quiz,
     Teacher,
     Editor,
@@ -27,9 +32,10 @@ pub(crate) enum Page {
     NotFound,
 }
 
-const NAMED: [(&str, Page); 7] = [
+const NAMED: [(&str, Page); 8] = [
     ("", Page::Home),
     ("quiz", Page::Quiz),
+    ("assignment", Page::Assignment),
     ("teacher", Page::Teacher),
     ("editor", Page::Editor),
     ("tools", Page::Tools),
@@ -64,6 +70,7 @@ impl Route {
             (Some((_, page)), _) => page,
             (None, None) => Page::Lesson { project: path.to_owned(), stage: None },
             (None, Some((project, "guide"))) => Page::Guide { project: project.to_owned() },
+            (None, Some((project, "homework"))) => Page::Homework { project: project.to_owned() },
             (None, Some((project, stage))) => Stage::from_slug(stage)
                 .map_or(Page::NotFound, |stage| Self::lesson(project, Some(stage)).page),
         };
@@ -81,6 +88,7 @@ impl Route {
             Page::Lesson { project, stage: Some(stage) } => format!("{project}/{}", stage.slug()),
             Page::Lesson { project, stage: None } => project.clone(),
             Page::Guide { project } => format!("{project}/guide"),
+            Page::Homework { project } => format!("{project}/homework"),
             page => {
                 NAMED.iter().find(|(_, named)| named == page).map_or("not/found", |(name, _)| name).to_owned()
             }

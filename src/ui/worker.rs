@@ -47,6 +47,28 @@ pub(crate) async fn open_parcel(parcel: ProjectParcel) -> Outcome<Design> {
     parcel.open_in_steps(async || gloo::timers::future::TimeoutFuture::new(0).await).await
 }
 
+/// Cuts long work on the page's own thread into slices, between which the page draws and listens.
+pub(crate) struct Pace {
+    slice_began: f64,
+}
+
+impl Pace {
+    const SLICE_MS: f64 = 30.0;
+
+    pub fn new() -> Self {
+        Self { slice_began: js_sys::Date::now() }
+    }
+
+    /// Once a slice is used up, reports and lets the page have its turn.
+    pub async fn give_way(&mut self, report: impl Fn()) {
+        if js_sys::Date::now() - self.slice_began >= Self::SLICE_MS {
+            report();
+            gloo::timers::future::TimeoutFuture::new(0).await;
+            *self = Self::new();
+        }
+    }
+}
+
 /// Work that goes on for as long as this is kept.
 #[must_use]
 pub(crate) struct Task(AbortHandle);

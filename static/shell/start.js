@@ -1,5 +1,6 @@
 // What happens before the wasm runs, and after it has stopped.
 
+import { rememberStart } from "./copy.js";
 import { prepareJobs } from "./jobs.js";
 import { keepOffline } from "./offline.js";
 import { watchForPanic } from "./panic.js";
@@ -32,6 +33,7 @@ export async function start(init, build, messages) {
   if (typeof WebAssembly === "undefined" || (!build.downloads && typeof DecompressionStream === "undefined")) {
     return showUnsupported(text);
   }
+  if (!build.downloads) rememberStart();
   prepareJobs({ script: document.currentScript?.textContent ?? "", wasm: (name) => moduleBytes(name, build.downloads) });
   const bar = element("progress", { id: "shell-progress" });
   let slowStart;

@@ -1,5 +1,7 @@
 // Gets the wasm modules: from the site, or from the page that holds them.
 
+import { rememberPayload } from "./copy.js";
+
 /** @typedef {"sabil" | "workbooks"} ModuleName */
 /** @typedef {Record<ModuleName, { url: string, size: number }>} Downloads */
 
@@ -14,6 +16,10 @@ const kept = new Map();
  */
 export async function loadApp(downloads, progress) {
   if (!downloads) {
+    if (document.readyState === "loading") {
+      await new Promise((parsed) => document.addEventListener("DOMContentLoaded", parsed));
+    }
+    rememberPayload();
     const bytes = await unpack("sabil");
     keep("sabil", Promise.resolve([bytes]));
     return bytes;
@@ -57,10 +63,7 @@ async function gather(response, report) {
 }
 
 /** In sabil.html the modules come last, gzipped and in base64. @param {ModuleName} name */
-async function unpack(name) {
-  if (document.readyState === "loading") {
-    await new Promise((parsed) => document.addEventListener("DOMContentLoaded", parsed));
-  }
+function unpack(name) {
   const holder = document.getElementById(`${name}-wasm`);
   const binary = atob(holder?.textContent ?? "");
   holder?.remove();

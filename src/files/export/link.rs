@@ -1,20 +1,13 @@
 //! A project packed into an address. `docs/formats.md` gives the format.
 
+use super::packing::{self, Fault};
 use crate::design::project::{Project, Stage};
 use crate::design::{Design, Outcome};
 use crate::files::{MOST_BYTES, MOST_LINKS, project_file};
 use crate::worksheet::View;
 use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine};
-use miniz_oxide::deflate::core::{CompressorOxide, TDEFLFlush, compress_to_output};
-use miniz_oxide::inflate::TINFLStatus;
-use miniz_oxide::inflate::core::{DecompressorOxide, decompress, inflate_flags};
-use miniz_oxide::{DataFormat, MZ_ADLER32_INIT, mz_adler32_oxide};
 
 const VERSION: usize = 1;
-/// Deflate's preset dictionary: typical projects, so that a link spells out only what differs
-/// and its QR code can be read across a room. Links already given out depend on every byte of it.
-const DICTIONARY: &[u8] = include_bytes!("link-dictionary-1.txt");
-
 /// The query of `#/open`.
 pub(crate) fn write(project: &Project, stage: Option<Stage>) -> View {
     let packed = pack(project_file::write(project).as_bytes());
@@ -28,56 +21,24 @@ pub(crate) fn read(view: &View) -> Outcome<(Design, Option<Stage>)> {
         Some(version) if version > VERSION => return Err(msg!("link-newer")),
         _ => return Err(msg!("link-damaged")),
     }
-    let text =
-        String::from_utf8(unpack(view.get("p").unwrap_or_default())?).map_err(|_| msg!("link-damaged"))?;
+    let text = unpack(view.get("p").unwrap_or_default())?;
     let design = project_file::read(&text)?;
     let stage =
         view.get("stage").and_then(Stage::from_slug).filter(|stage| design.project.stages().contains(stage));
     Ok((design, stage))
 }
 
-fn checksum(bytes: &[u8]) -> [u8; 4] {
-    mz_adler32_oxide(MZ_ADLER32_INIT, bytes).to_be_bytes()
+pub(crate) fn pack(bytes: &[u8]) -> String {
+    BASE64_URL_SAFE_NO_PAD.encode(packing::pack(bytes))
 }
 
-fn pack(bytes: &[u8]) -> String {
-    let (mut compressor, mut packed) = (Box::<CompressorOxide>::default(), Vec::new());
-    compressor.set_format_and_level(DataFormat::Raw, 9);
-    // The dictionary goes through first, and what it gives is dropped: the reader has it already.
-    for (input, flush) in [(DICTIONARY, TDEFLFlush::Sync), (bytes, TDEFLFlush::Finish)] {
-        packed.clear();
-        compress_to_output(&mut compressor, input, flush, |part| {
-            packed.extend_from_slice(part);
-            true
-        });
-    }
-    packed.extend(checksum(bytes));
-    BASE64_URL_SAFE_NO_PAD.encode(packed)
-}
-
-fn unpack(text: &str) -> Outcome<Vec<u8>> {
-    let damaged = || msg!("link-damaged");
-    let packed = BASE64_URL_SAFE_NO_PAD.decode(text).map_err(|_| damaged())?;
-    let (mut input, sum) = packed.split_last_chunk::<4>().ok_or_else(damaged)?;
-    let (mut decompressor, mut output) = (Box::<DecompressorOxide>::default(), DICTIONARY.to_vec());
-    let (mut filled, most) = (DICTIONARY.len(), DICTIONARY.len() + MOST_BYTES);
-    loop {
-        output.resize((4 * output.len()).min(most + 1), 0);
-        let flags = inflate_flags::TINFL_FLAG_USING_NON_WRAPPING_OUTPUT_BUF;
-        let (status, taken, given) = decompress(&mut decompressor, input, &mut output, filled, flags);
-        (input, filled) = (input.get(taken..).unwrap_or_default(), filled + given);
-        match status {
-            _ if filled > most => {
-                return Err(msg!("project-too-large", megabytes = MOST_BYTES >> 20, links = MOST_LINKS));
-            }
-            TINFLStatus::HasMoreOutput => {}
-            TINFLStatus::Done => break,
-            _ => return Err(damaged()),
-        }
-    }
-    output.truncate(filled);
-    output.drain(..DICTIONARY.len());
-    if checksum(&output) == *sum { Ok(output) } else { Err(damaged()) }
+/// The text that a link carries.
+pub(crate) fn unpack(packed: &str) -> Outcome<String> {
+    let bytes = BASE64_URL_SAFE_NO_PAD.decode(packed).map_err(|_| msg!("link-damaged"))?;
+    packing::unpack(&bytes, MOST_BYTES).map_err(|fault| match fault {
+        Fault::Damaged => msg!("link-damaged"),
+        Fault::TooLarge => msg!("project-too-large", megabytes = MOST_BYTES >> 20, links = MOST_LINKS),
+    })
 }
 
 #[cfg(test)]

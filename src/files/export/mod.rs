@@ -2,6 +2,7 @@
 
 pub(crate) mod link;
 pub(crate) mod moodle;
+pub(crate) mod packing;
 pub(crate) mod qr;
 #[cfg(test)]
 mod released;

@@ -1,7 +1,7 @@
 //! Questions as Moodle XML. Each is an embedded-answers (cloze) question with its drawing.
 
 use crate::quiz::tolerance::last_decimal;
-use crate::quiz::{Expected, Kind, Mistake, Question};
+use crate::quiz::{Expected, Mistake, Task};
 use crate::text::{Arg, Locale, Message};
 use crate::worksheet::block::{Block, Column, Control, Entry, Table};
 use crate::worksheet::math::{self, symbol_parts};
@@ -33,23 +33,27 @@ pub(crate) fn size_warning(xml: &str) -> Option<Message> {
         .then(|| msg!("moodle-too-large", size = Arg::Fixed(megabytes, 1), limit = UPLOAD_MEGABYTES))
 }
 
-/// Each question comes with its drawing as SVG, if it has one. A kind's variants share a
+/// Each question comes with its drawing as SVG, if it has one. The variants of one title share a
 /// category, from which a Moodle quiz can draw one at random.
-pub(crate) fn write(category: &str, questions: &[(&Question, Option<String>)], locale: Locale) -> String {
+pub(crate) fn write(category: &str, questions: &[(&Task, Option<String>)], locale: Locale) -> String {
     let locale = with_ascii_digits(locale);
     // In a category's path, a slash of the name itself is doubled.
     let level = |name: &str| name.trim().trim_matches('/').replace('/', "//");
     let root = Some(level(category)).filter(|name| !name.is_empty()).unwrap_or_else(|| "Sabil".to_owned());
     let mut xml = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n".to_owned();
-    for &kind in Kind::ALL {
-        let title = locale.text(&kind.title());
-        let variants = questions.iter().filter(|(question, _)| question.id.kind == kind);
+    let mut titles: Vec<&Message> = Vec::new();
+    for (question, _) in questions {
+        titles.extend((!titles.contains(&&question.title)).then_some(&question.title));
+    }
+    for of_variants in titles {
+        let title = locale.text(of_variants);
+        let variants = questions.iter().filter(|(question, _)| question.title == *of_variants);
         for (place, (question, drawing)) in variants.enumerate() {
             if place == 0 {
                 let path = format!("$course$/top/{root}/{}", level(&title));
                 xml += &format!("<question type=\"category\">{}</question>\n", text("category", &path));
             }
-            let name = format!("{title} · {}", locale.text(&question.id.caption()));
+            let name = format!("{title} · {}", locale.text(&question.caption));
             xml += &Writer { question, locale: locale.with_notation(question.exercise.notation) }
                 .question(&name, drawing.as_deref());
         }
@@ -58,7 +62,7 @@ pub(crate) fn write(category: &str, questions: &[(&Question, Option<String>)], l
 }
 
 struct Writer<'a> {
-    question: &'a Question,
+    question: &'a Task,
     locale: Locale,
 }
 
@@ -76,7 +80,8 @@ impl Writer<'_> {
 
     fn question(&self, name: &str, drawing: Option<&str>) -> String {
         let (question, exercise) = (self.question, &self.question.exercise);
-        let (mut body, mut file) = (format!("<p>{}</p>", self.words(&question.prompt)), String::new());
+        let paragraph = |words: &Message| format!("<p>{}</p>", self.words(words));
+        let (mut body, mut file) = (question.prompt.iter().map(paragraph).collect::<String>(), String::new());
         if let Some((figure, svg)) = question.figure.as_ref().zip(drawing) {
             let caption = self.words(&figure.caption);
             body += &format!(
@@ -97,7 +102,7 @@ impl Writer<'_> {
         {
             body += &self.line(cell, &self.gap(cell, &expected[blank]));
         }
-        let working: String = exercise.sheet.blocks.iter().map(|block| self.block(block, true)).collect();
+        let working: String = question.working.iter().map(|block| self.block(block, true)).collect();
         format!(
             "<question type=\"cloze\">\n{}\n{}\n{}\n<penalty>0.3333333</penalty>\n</question>\n",
             text("name", name),
@@ -157,7 +162,7 @@ impl Writer<'_> {
             "" => value.to_owned(),
             _ => self.notation(cell.quantity, &format!(" = {value}")),
         };
-        format!("<div>{}: {amount}</div>", self.words(&cell.label()))
+        format!("<div>{}: {amount}</div>", self.words(&self.question.exercise.label(id)))
     }
 
     /// `None` for a blank that is still to be filled.
@@ -174,6 +179,7 @@ impl Writer<'_> {
         };
         match block {
             Block::Prose(words) | Block::Notice(_, words, _) => format!("<p>{}</p>", self.words(words)),
+            Block::Heading(words) => format!("<p><b>{}</b></p>", self.words(words)),
             Block::Controls(controls) if !is_solved => controls.iter().filter_map(field).collect(),
             Block::Steps(cells) => cells.iter().filter_map(line).collect(),
             Block::Rules(cells) => cells.iter().map(rule).collect(),
@@ -226,12 +232,12 @@ impl Writer<'_> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::quiz::{Level, QuestionId};
+    use crate::quiz::{Kind, Level, Question, QuestionId};
     use crate::text::Language;
 
     #[test]
     fn the_digits_are_ascii_whatever_the_page_shows() {
-        let questions: Vec<Question> = Kind::ALL
+        let questions: Vec<Task> = Kind::ALL
             .iter()
             .map(|&kind| {
                 Question::new(QuestionId {
@@ -241,6 +247,7 @@ mod tests {
                     manner: Default::default(),
                 })
                 .unwrap()
+                .task()
             })
             .collect();
         let undrawn: Vec<_> = questions.iter().map(|question| (question, None)).collect();

@@ -14,7 +14,7 @@ pub(super) fn symbol(quantity: &Quantity, locale: Locale) -> String {
 }
 
 /// `None` for a column of buttons.
-pub(super) fn heading(column: &Column, locale: Locale) -> Option<String> {
+pub(crate) fn heading(column: &Column, locale: Locale) -> Option<String> {
     let (name, quantity) = match column {
         Column::Controls(_) => return None,
         Column::Words(name) => (locale.text(name), None),
@@ -25,7 +25,7 @@ pub(super) fn heading(column: &Column, locale: Locale) -> Option<String> {
     Some(plain(&unit.map_or(name.clone(), |unit| format!("{name} ({})", locale.text(&unit)))))
 }
 
-pub(super) fn words(entry: &Entry, locale: Locale) -> String {
+pub(crate) fn words(entry: &Entry, locale: Locale) -> String {
     plain(&match entry {
         Entry::Words(words) => locale.arg(words),
         Entry::Verdict(_, words) | Entry::Control(Control::Name { text: words, .. }) => locale.text(words),

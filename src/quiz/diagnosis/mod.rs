@@ -16,11 +16,13 @@ use crate::text::Message;
 use crate::worksheet::{CellId, Expr, Origin};
 use suspects::Suspect;
 
-/// The greatest chance that some slip which is tried for a cell matches a random wrong number.
-const MOST_CHANCE: f64 = 0.12;
-/// The share of random wrong numbers within a factor of two of the right one, for each unit of ratio.
+/// The greatest chance that a random wrong number matches some slip that is tried for its cell. It
+/// holds for numbers near the right one, and again for those far from it.
+const MOST_CHANCE: f64 = 0.16;
+/// How thickly random wrong numbers lie, for each unit of their ratio to the right one: within a factor
+/// of two, and beyond.
 const NEAR_DENSITY: f64 = 1.0;
-const FAR_DENSITY: f64 = 0.1;
+const FAR_DENSITY: f64 = 0.15;
 /// π as 3.14, and the like.
 const ROUNDED_CONSTANTS: f64 = 0.002;
 /// Later cells of a working with so many wrong ones are not looked into.
@@ -53,9 +55,13 @@ impl Window {
         (value - self.middle).abs() <= self.reach
     }
 
+    fn is_near(self, right: f64) -> bool {
+        (0.5..2.0).contains(&(self.middle / right))
+    }
+
     /// That a random wrong number falls into it.
     fn chance(self, right: f64) -> f64 {
-        let density = match (0.5..2.0).contains(&(self.middle / right)) {
+        let density = match self.is_near(right) {
             true => NEAR_DENSITY / right.abs(),
             false => FAR_DENSITY / self.middle.abs().max(self.reach),
         };
@@ -142,6 +148,8 @@ impl Case<'_> {
         let allowed = shown(exercise.tolerance(self.step, exercise.notation.held(dimension, right), drift));
         let is_sum = tolerance::only_adds(&self.right);
 
+        let has_band = tolerance::has_band(&exercise.sheet[self.step.cell]);
+
         let exact = |suspect: &Suspect| {
             let [written, kept] = suspect.values;
             let grown = if is_sum && !suspect.scales_result { 1.0 } else { (written / right).abs().min(1e9) };
@@ -152,10 +160,11 @@ impl Case<'_> {
         // For a student who keeps fewer figures than the table, or has other constants.
         let rough = |suspect: &Suspect| {
             let Window { middle, reach } = exact(suspect);
-            let more = match suspect.scales_result {
-                true => allowed * (middle / right).abs(),
-                false if is_sum => self.resolution,
-                false => ROUNDED_CONSTANTS * middle.abs(),
+            let more = match () {
+                () if suspect.scales_result || (has_band && !is_sum) => allowed * (middle / right).abs(),
+                () if has_band => allowed,
+                () if is_sum => self.resolution,
+                () => ROUNDED_CONSTANTS * middle.abs(),
             };
             Window { middle, reach: reach + more.max(shown(entries.rounding(self.step, exercise))) }
         };
@@ -165,17 +174,18 @@ impl Case<'_> {
             suspect.values.iter().all(|it| it.is_finite())
                 && (suspect.values[0] - right).abs() > allowed / 2.0
         });
-        let (mut chance, mut tried) = (0.0, Vec::<Window>::new());
+        let (mut near_chance, mut far_chance, mut tried) = (0.0, 0.0, Vec::<Window>::new());
         for window_of in [&exact as &dyn Fn(&Suspect) -> Window, &rough] {
             for (place, window) in suspects.iter().map(window_of).enumerate() {
                 let is_covered =
                     tried.iter().any(|old| old.holds(window.middle) && old.reach >= 0.99 * window.reach);
-                let with_this = chance + if is_covered { 0.0 } else { window.chance(right) };
+                let chance = if window.is_near(right) { &mut near_chance } else { &mut far_chance };
+                let with_this = *chance + if is_covered { 0.0 } else { window.chance(right) };
                 if window.holds(self.entry) {
                     return (with_this <= MOST_CHANCE).then(|| suspects.swap_remove(place));
                 }
                 if with_this <= MOST_CHANCE && !is_covered {
-                    chance = with_this;
+                    *chance = with_this;
                     tried.push(window);
                 }
             }

@@ -2,7 +2,7 @@
 
 use super::Case;
 use crate::worksheet::CellId;
-use crate::worksheet::block::{Block, Entry, Table};
+use crate::worksheet::block::{Entry, Table};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Beside {
@@ -23,15 +23,29 @@ impl Case<'_> {
                 entries[column + 1..].iter().find_map(Entry::cell),
             ],
         };
-        found.into_iter().flatten().filter(|&other| other != self.step.cell).collect()
+        found.into_iter().flatten().filter(|&other| !self.follows_from_entry(other)).collect()
+    }
+
+    /// Such a cell was written after the wrong one, so the wrong one was not taken from it.
+    fn follows_from_entry(&self, cell: CellId) -> bool {
+        let mut spoilt = vec![self.step.cell];
+        for step in self.exercise.steps.iter().filter(|step| step.cell > self.step.cell && step.cell <= cell)
+        {
+            spoilt.extend(step.sources.iter().any(|source| spoilt.contains(source)).then_some(step.cell));
+        }
+        spoilt.contains(&cell)
+    }
+
+    /// The cell that stands so many columns on from this one.
+    pub(super) fn across(&self, cell: CellId, columns: isize) -> Option<CellId> {
+        let (table, (row, column)) = self.table_with(cell)?;
+        let other = table.rows[row].entries.get(column.checked_add_signed(columns)?)?.cell();
+        other.filter(|&other| !self.follows_from_entry(other))
     }
 
     /// A pipe's length stands in several tables. That of the wrong cell is the one that was read.
     fn table_with(&self, cell: CellId) -> Option<(&Table, (usize, usize))> {
-        let tables = self.exercise.blocks.iter().filter_map(|block| match block {
-            Block::Table(table) => Some((&**table, table.position_of(cell)?)),
-            _ => None,
-        });
+        let tables = self.exercise.tables().filter_map(|table| Some((table, table.position_of(cell)?)));
         tables.min_by_key(|(table, _)| table.position_of(self.step.cell).is_none())
     }
 }

@@ -5,10 +5,10 @@ use super::rewriting::{rewritten, terms};
 use super::{Case, last_place};
 use crate::hydraulics::real::Real;
 use crate::quiz::Mistake::{self, *};
-use crate::quiz::habits::{other_units, scale_in};
+use crate::quiz::{is_any, other_units, scale_in};
 use crate::text::{Arg, Message, tidied};
-use crate::units::Precision;
-use crate::worksheet::{CellId, Expr, Function, Operator};
+use crate::units::{Measure, Precision, Unit};
+use crate::worksheet::{CellId, Expr, Function, Operator, quantities as q};
 
 /// A formula with more numbers than this is a column's sum, whose terms are not tried one by one for
 /// the rarer slips.
@@ -69,20 +69,26 @@ impl Case<'_> {
             of_result,
             everywhere(Self::in_sum, MOST_SOURCES),
             everywhere(Self::in_operation, FEW_SOURCES),
+            self.without_any_power(),
             self.swaps_in_result(),
             everywhere(|case, part| case.misread(part, Beside::Row), FEW_SOURCES),
             self.miscopied(Beside::Row),
             everywhere(|case, part| case.misread(part, Beside::Column), FEW_SOURCES),
             self.miscopied(Beside::Column),
+            self.of_next_column(),
             self.all_rounded(),
             everywhere(Self::rounded, FEW_SOURCES),
             everywhere(Self::without_factor, FEW_SOURCES),
             everywhere(Self::mistyped, FEW_SOURCES),
         ];
+        // A student knows that h/Q has no sign, whatever numbers they divide.
+        let is_ratio = is_any(&self.exercise.sheet[self.step.cell], &[&q::LOSS_RATIO]);
         let suspect = |(place, ((mistake, told), formula)): (usize, Slip)| Suspect {
             mistake,
             told: told.with("entry", number(self.entry * self.scale)),
-            values: self.values_of(&formula),
+            values: self
+                .values_of(&formula)
+                .map(|value| if place >= scaling && is_ratio { value.abs() } else { value }),
             scales_result: place < scaling,
         };
         slips.into_iter().flatten().enumerate().map(suspect).collect()
@@ -124,11 +130,33 @@ impl Case<'_> {
             slips.push(((PowerOfTen, msg!("slip-too-large", times = factor)), times(factor)));
             slips.push(((PowerOfTen, msg!("slip-too-small", times = factor)), times(1.0 / factor)));
         }
+        // A conversion of flow may be two in one, such as 3.6 for 3600 and 1000.
+        let converts_flow =
+            |part: &Expr| matches!(part, Expr::Convert(it) if it.conversion.to.measure() == Measure::Flow);
+        for (long, short) in
+            [(Unit::Hours, Unit::Seconds), (Unit::Days, Unit::Hours), (Unit::Days, Unit::Seconds)]
+        {
+            let factor = long.size_in(short);
+            let slip = |by: f64| ((WrongUnit, msg!("slip-conversion", factor = factor)), times(by));
+            slips.extend(
+                [factor, 1.0 / factor]
+                    .map(slip)
+                    .into_iter()
+                    .filter(|_| self.right.parts().any(converts_flow)),
+            );
+        }
         slips
     }
 
     fn in_sum(&self, part: &Expr) -> Vec<Slip> {
-        let terms = Some(terms(part)).filter(|terms| terms.len() > 1).unwrap_or_default();
+        let mut terms = Some(terms(part)).filter(|terms| terms.len() > 1).unwrap_or_default();
+        // A bracket, such as (z_T − z), is a term too.
+        if let Expr::Binary(Operator::Subtract, _, bracket) = part {
+            terms.extend(
+                matches!(**bracket, Expr::Binary(Operator::Add | Operator::Subtract, ..))
+                    .then_some((-1.0, &**bracket)),
+            );
+        }
         let ways = [
             (TermLeftOut, msg!("slip-term-left-out"), -1.0),
             (Sign, msg!("slip-term-sign"), -2.0),
@@ -170,6 +198,39 @@ impl Case<'_> {
             }
             _ => Vec::new(),
         }
+    }
+
+    /// Every root of the formula forgotten, or every root and power.
+    fn without_any_power(&self) -> Vec<Slip> {
+        let without = |powers_too: bool| {
+            let dropped = |part: &Expr| match part {
+                Expr::Unary(Function::Sqrt, base) => vec![((), Expr::clone(base))],
+                Expr::Binary(Operator::Power, base, _) if powers_too => vec![((), Expr::clone(base))],
+                _ => Vec::new(),
+            };
+            let drop_one = |formula: &Expr| rewritten(formula, &dropped).pop().map(|(_, formula)| formula);
+            std::iter::successors(Some(self.right.clone()), drop_one).skip(2).last()
+        };
+        let slips = [(RootForgotten, false), (PowerForgotten, true)].into_iter();
+        slips
+            .filter_map(|(mistake, powers_too)| Some(((mistake, mistake.why()), without(powers_too)?)))
+            .collect()
+    }
+
+    /// The sum or the largest of the column beside the right one.
+    fn of_next_column(&self) -> Vec<Slip> {
+        let sources = self.right.sources();
+        let slip = |columns: isize| {
+            let others: Vec<CellId> =
+                sources.iter().map(|&cell| self.across(cell, columns)).collect::<Option<_>>()?;
+            let other =
+                |cell: CellId| sources.iter().position(|&it| it == cell).map_or(cell, |place| others[place]);
+            let [taken, meant] =
+                [&others, &sources].map(|cells| self.exercise.sheet[cells[0]].quantity.label());
+            let told = msg!("slip-column", taken = taken, meant = meant);
+            Some(((NextColumn, told), self.right.evaluate(&|cell| self.written(other(cell))).into()))
+        };
+        [-1, 1].into_iter().filter(|_| sources.len() > 2).filter_map(slip).collect()
     }
 
     /// The whole fraction turned over, or one number from above changed with one from below.

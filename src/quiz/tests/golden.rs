@@ -70,7 +70,7 @@ fn all_the_concept_questions_are_asked_in_every_language() {
             let right = ENGLISH.text(
                 &crate::text::Text::Translated { message: format!("{}-right", question.prompt.id) }.message(),
             );
-            assert_eq!(ENGLISH.arg(&question.answer(question.answers[0])), right);
+            assert_eq!(ENGLISH.arg(&question.task().answer(question.answers[0])), right);
             assert!(question.page.is_some());
             asked.push(question.prompt);
         }

@@ -48,7 +48,7 @@ fn gaps(xml: &str) -> Vec<Vec<(bool, f64, f64, String)>> {
 #[test]
 fn moodle_accepts_the_hand_answer_and_explains_the_typical_ones() {
     let question = question(Kind::Delta, 1, 1);
-    let xml = moodle::write("Sabil", &[(&question, Some("<svg/>".into()))], ENGLISH);
+    let xml = moodle::write("Sabil", &[(&question.task(), Some("<svg/>".into()))], ENGLISH);
     assert!(xml.contains("<file name=\"drawing.svg\" path=\"/\" encoding=\"base64\">PHN2Zy8+</file>"));
     let [gap] = &gaps(&xml)[..] else { panic!() };
     let Answer::Number(delta) =
@@ -69,7 +69,7 @@ fn every_kind_has_a_gap_for_each_answer_and_names_stay_text() {
     for (&kind, level) in Kind::ALL.iter().flat_map(|kind| [1, 2, 3].map(|level| (kind, level))) {
         let question = question(kind, level, 5);
         for locale in Language::ALL.map(Locale::from) {
-            let xml = moodle::write("A/B </text>&\u{1}", &[(&question, None)], locale);
+            let xml = moodle::write("A/B </text>&\u{1}", &[(&question.task(), None)], locale);
             assert!(xml.contains("<text>$course$/top/A//B &lt;//text&gt;&amp;/"), "{xml}");
             assert_eq!(xml.matches("{1:").count(), question.answers.len());
             assert_eq!(xml.matches('}').count(), question.answers.len());

@@ -22,7 +22,7 @@ struct Restored {
 }
 
 fn save() {
-    let backup = Backup::new(workspace::all_work(), store::text());
+    let backup = Backup::new(workspace::all_work(), store::PROGRESS.text());
     let now = String::from(js_sys::Date::new_0().to_iso_string());
     let day = now.split('T').next().unwrap_or_default();
     browser::download(&format!("sabil-backup-{day}.json"), "application/json", backup.write().as_bytes());
@@ -53,9 +53,9 @@ fn restore(backup: &Backup) -> Restored {
     }
     match backup.progress() {
         Ok(Some(older)) => {
-            store::update(&|progress| progress.take_in(older.clone(), &moved));
+            store::PROGRESS.update(&|progress| progress.take_in(older.clone(), &moved));
             restored.has_progress = true;
-            restored.left_out.extend(store::trouble());
+            restored.left_out.extend(store::PROGRESS.trouble());
         }
         Ok(None) => {}
         Err(cause) => restored.left_out.push(cause),

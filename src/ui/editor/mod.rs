@@ -6,7 +6,7 @@ mod canvas;
 mod entry;
 mod given;
 mod history;
-mod opening;
+pub(super) mod opening;
 mod picture;
 mod preview;
 mod projects;
@@ -68,7 +68,7 @@ fn icon_button(icon: Icon, label: String, onclick: Option<Callback<MouseEvent>>)
 }
 
 /// Nothing, if there are no messages.
-fn notice(tone: &'static str, messages: &[Message], locale: Locale) -> Html {
+pub(super) fn notice(tone: &'static str, messages: &[Message], locale: Locale) -> Html {
     html! {
         if !messages.is_empty() {
             <div class={classes!("notice", "remarks", tone)} role={if tone == "tone-bad" { "alert" } else { "status" }}>

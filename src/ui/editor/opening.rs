@@ -34,11 +34,11 @@ struct Read {
     outcome: Outcome<(Html, RefCell<Design>)>,
 }
 
-pub(super) fn files_in(list: Option<FileList>) -> Vec<File> {
+pub(crate) fn files_in(list: Option<FileList>) -> Vec<File> {
     list.iter().flat_map(|list| (0..list.length()).filter_map(|index| list.get(index))).collect()
 }
 
-pub(super) async fn bytes_of(file: &File) -> Outcome<Vec<u8>> {
+pub(crate) async fn bytes_of(file: &File) -> Outcome<Vec<u8>> {
     import::check_size(file.size() as u64)?;
     let buffer = JsFuture::from(file.array_buffer()).await.map_err(|_| msg!("import-unreadable"))?;
     Ok(js_sys::Uint8Array::new(&buffer).to_vec())

@@ -16,7 +16,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 /// A spreadsheet goes by the device's region, of which the browser's language is the best sign.
-fn wants_decimal_comma(locale: Locale) -> bool {
+pub(crate) fn wants_decimal_comma(locale: Locale) -> bool {
     let region = gloo::utils::window().navigator().language().filter(|_| locale.language != Language::French);
     region
         .is_none_or(|region| String::from(js_sys::Number::from(1.5).to_locale_string(&region)).contains(','))

@@ -3,11 +3,11 @@
 use super::scene::{SceneView, said};
 use crate::design::project::Stage;
 use crate::guide::{FreshQuestion, Scene};
-use crate::quiz::{Answer, Exercise, Manner, Mistake, Verdict};
-use crate::text::Locale;
+use crate::quiz::{Answer, Exercise, Manner, Verdict};
+use crate::text::{LONGEST_CALCULATION, Locale, Message};
 use crate::ui::choosers::InNotation;
 use crate::ui::hooks::{use_locale, use_workspace};
-use crate::ui::practice::feedback;
+use crate::ui::practice::{calculator, feedback};
 use crate::ui::sheet::{symbol, unit};
 use crate::ui::sign_button::sign_button;
 use crate::ui::{browser, quiz};
@@ -29,7 +29,8 @@ pub(super) struct Props {
 #[derive(Clone, PartialEq)]
 enum Told {
     Nothing,
-    Mark(Verdict),
+    /// With what is said of a slip in the student's own numbers.
+    Mark(Verdict, Option<Message>),
     Hint(usize),
     Answer,
 }
@@ -44,7 +45,7 @@ pub(super) fn Question(props: &Props) -> Html {
     let (asked, answered) = &*scenes;
     let exercise =
         use_memo((), |_| Some(Exercise::of_cell(asked.sheet.clone(), asked.in_hand?, locale.notation)));
-    let is_settled = matches!(*told, Told::Answer | Told::Mark(Verdict::Right));
+    let is_settled = matches!(*told, Told::Answer | Told::Mark(Verdict::Right, _));
     let on_answered = props.on_answered.clone();
     use_effect_with(is_settled, move |&is_settled| {
         if is_settled {
@@ -60,7 +61,12 @@ pub(super) fn Question(props: &Props) -> Html {
         move |event: SubmitEvent| {
             event.prevent_default();
             let marks = exercise.iter().map(|marker| marker.mark(&[Answer::read_for(&cell, &entry, locale)]));
-            marks.flat_map(|marks| marks.verdicts).for_each(|verdict| told.set(Told::Mark(verdict)));
+            for marks in marks {
+                let verdict = marks.verdicts[0].clone();
+                let why = if let Verdict::Wrong(mistakes) = &verdict { mistakes.first() } else { None };
+                let why = why.map(|&mistake| marks.why(0, mistake));
+                told.set(Told::Mark(verdict, why));
+            }
         }
     };
     let has_hint = *hints_given < hints.len();
@@ -73,9 +79,9 @@ pub(super) fn Question(props: &Props) -> Html {
     };
     let setter = entry.setter();
     let typed = Callback::from(move |text| setter.set(text));
-    let is_refused = matches!(*told, Told::Mark(Verdict::Wrong(_) | Verdict::Unreadable));
+    let is_refused = matches!(*told, Told::Mark(Verdict::Wrong(_) | Verdict::Unreadable, _));
     let words = match &*told {
-        Told::Mark(verdict) => mark(verdict, locale),
+        Told::Mark(verdict, why) => mark(verdict, why.as_ref(), locale),
         Told::Hint(index) => feedback::hint(&hints[*index], locale),
         Told::Nothing | Told::Answer => Html::default(),
     };
@@ -88,11 +94,12 @@ pub(super) fn Question(props: &Props) -> Html {
                         { symbol(cell.quantity, locale) }{ "=" }
                         <span class="answer">
                             { sign_button(&entry, typed.clone(), locale) }
-                            <input id="guide-answer" type="text" inputmode="decimal" enterkeyhint="done" autocomplete="off" spellcheck="false" maxlength="24"
+                            <input id="guide-answer" type="text" inputmode="decimal" enterkeyhint="done" autocomplete="off" spellcheck="false" maxlength={LONGEST_CALCULATION.to_string()}
                                 name={cell.key()} value={(*entry).clone()} aria-invalid={is_refused.then_some("true")}
                                 oninput={typed.reform(|event: InputEvent| browser::value_of(&event))} />
                         </span>
                         { unit(cell.quantity, locale) }
+                        <span class="calculator">{ calculator::display(cell, &entry, locale) }{ calculator::keys(locale) }</span>
                     </span>
                     <span class="buttons">
                         <button class="button primary check">{ locale.text(&msg!("quiz-check")) }</button>
@@ -106,17 +113,18 @@ pub(super) fn Question(props: &Props) -> Html {
     }
 }
 
-fn mark(verdict: &Verdict, locale: Locale) -> Html {
+fn mark(verdict: &Verdict, why: Option<&Message>, locale: Locale) -> Html {
     match verdict {
         Verdict::Right | Verdict::Carried => {
             html! { <p class="mark right tone-good">{ locale.text(&msg!("guide-right")) }</p> }
         }
         Verdict::Wrong(mistakes) => {
-            let named = |mistake: &Mistake| html! { <span data-mistake={mistake.slug()}><b>{ locale.text(&mistake.name()) }{ ". " }</b>{ locale.text(&mistake.why()) }</span> };
-            let cause = match &mistakes[..] {
-                [] => locale.text(&msg!("quiz-no-known-mistake")).into(),
-                [mistake] => named(mistake),
-                several => {
+            let cause = match (&mistakes[..], why) {
+                ([], _) | (_, None) => locale.text(&msg!("quiz-no-known-mistake")).into(),
+                (&[mistake], Some(why)) => {
+                    html! { <span data-mistake={mistake.slug()}>{ feedback::named(mistake, why, locale) }</span> }
+                }
+                (several, _) => {
                     let names: Vec<String> =
                         several.iter().map(|mistake| locale.text(&mistake.name())).collect();
                     locale.text(&msg!("guide-several-mistakes", mistakes = names)).into()

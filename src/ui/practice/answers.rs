@@ -1,11 +1,13 @@
 //! An exercise with fields for its blanks. Every entry is stored as it is typed.
 
 use super::at_hand::AtHand;
-use super::{feedback, keys, paper, store};
+use super::fields::Work;
+use super::store::{PROGRESS, Store};
+use super::{feedback, keys, paper};
 use crate::files::tables::pasted_rows;
-use crate::quiz::progress::{Attempt, Progress};
-use crate::quiz::{Answer, Exercise, Kind, Marks, Verdict};
-use crate::text::{Arg, Locale, Message, negated};
+use crate::quiz::progress::Progress;
+use crate::quiz::{Exercise, Kind, Marks};
+use crate::text::{Locale, Message, negated};
 use crate::ui::figure::FigureView;
 use crate::ui::sheet::Blocks;
 use crate::ui::{browser, hooks::use_locale};
@@ -28,86 +30,11 @@ pub(crate) struct Props {
     /// Buttons beside the table's title.
     #[prop_or_default]
     pub actions: Html,
-}
-
-/// An attempt as it stands, and as it was last marked.
-struct Work {
-    exercise: Rc<Exercise>,
-    attempt: Attempt,
-    marks: Option<Marks>,
-    hinted: Option<usize>,
-    locale: Locale,
-}
-
-impl Work {
-    /// A mark goes as soon as its cell is changed.
-    fn verdict(&self, place: usize) -> &Verdict {
-        let key = &self.exercise.blanks[place].key;
-        let text = self.attempt.text(key);
-        match &self.marks {
-            Some(marks) if self.attempt.checked_text(key) == Some(text) => &marks.verdicts[place],
-            _ if Answer::read_for(
-                &self.exercise.sheet[self.exercise.blanks[place].cell],
-                text,
-                self.locale,
-            ) == Answer::Unreadable =>
-            {
-                &Verdict::Unreadable
-            }
-            _ => &Verdict::Empty,
-        }
-    }
-
-    fn field(&self, place: usize) -> Html {
-        let (blank, verdict) = (&self.exercise.blanks[place], self.verdict(place));
-        let (cell, look) = (&self.exercise.sheet[blank.cell], feedback::look(verdict));
-        let label = match &look {
-            Some((.., name)) => msg!("place-of", what = cell.label(), place = name.clone()),
-            None => cell.label(),
-        };
-        let text = self.attempt.text(&blank.key);
-        let placeholder = blank.is_optional.then(|| cell.shown(self.locale));
-        let length = placeholder.as_deref().filter(|_| text.is_empty()).unwrap_or(text).chars().count();
-        let is_first = self.marks.as_ref().and_then(Marks::first_wrong) == Some(place);
-        let class = classes!(
-            "blank",
-            look.as_ref().map(|look| look.0),
-            is_first.then_some("first"),
-            (self.hinted == Some(place)).then_some("hinted")
-        );
-        html! {
-            <span {class} dir="ltr" data-blank={place.to_string()} style={format!("--length:{length}")}>
-                <input type="text" inputmode="decimal" enterkeyhint="next" autocomplete="off" spellcheck="false" maxlength="24"
-                    name={blank.key.clone()} aria-label={self.locale.text(&label)} aria-invalid={matches!(verdict, Verdict::Wrong(_) | Verdict::Unreadable).then_some("true")}
-                    {placeholder} readonly={self.attempt.shows_working} value={text.to_owned()} />
-                <span class="sign" aria-hidden="true">{ look.map(|look| look.1) }</span>
-                <button class="negate" tabindex="-1" aria-label={self.locale.text(&msg!("quiz-negate"))} disabled={self.attempt.shows_working}>{ "±" }</button>
-            </span>
-        }
-    }
-
-    fn choice(&self) -> Option<Html> {
-        let choice = self.exercise.choice.as_ref()?;
-        let place = self.exercise.blank_at(choice.cell)?;
-        let key = &self.exercise.blanks[place].key;
-        let option = |(number, option): (usize, _)| {
-            let checked = self.attempt.text(key) == number.to_string();
-            let look = feedback::look(self.verdict(place)).filter(|_| checked);
-            html! {
-                <label class={classes!(look.as_ref().map(|look| look.0), checked.then_some("chosen"))}>
-                    <input type="radio" name={key.clone()} value={number.to_string()} {checked} disabled={self.attempt.shows_working} />
-                    <bdi>{ self.locale.arg(option) }</bdi><span class="sign" aria-hidden="true">{ look.map(|look| look.1) }</span>
-                </label>
-            }
-        };
-        let is_worded = choice.options.iter().any(|option| matches!(option, Arg::Message(_)));
-        Some(html! {
-            <fieldset class={classes!("choice", is_worded.then_some("worded"))} data-blank={place.to_string()}>
-                <legend>{ self.locale.text(&self.exercise.sheet[choice.cell].label()) }</legend>
-                { for choice.options.iter().enumerate().map(option) }
-            </fieldset>
-        })
-    }
+    #[prop_or(PROGRESS)]
+    pub store: Store,
+    /// Called when it is marked or emptied.
+    #[prop_or_default]
+    pub on_marked: Callback<()>,
 }
 
 fn blank_of(event: &Event) -> Option<usize> {
@@ -140,11 +67,14 @@ pub(crate) fn AnswerSheet(props: &Props) -> Html {
     let helped = use_state_eq(|| None::<(usize, usize)>);
     let focused = use_state_eq(|| None::<usize>);
     let pasted = use_state_eq(|| None::<usize>);
-    let (exercise, attempt) = (&props.exercise, store::current().attempt(&props.id));
+    let (exercise, attempt) = (&props.exercise, props.store.current().attempt(&props.id));
     let is_open = !attempt.shows_working;
-    let now = attempt.marks_now(exercise, locale);
-    let shown = helped.filter(|&(blank, _)| is_open && now.next_to_do() == Some(blank));
-    let hints = shown.map(|(blank, _)| exercise.hints(blank, &now, locale)).unwrap_or_default();
+    // An exam has no hints, and a long working is slow to mark at each key.
+    let now = (!props.is_exam).then(|| attempt.marks_now(exercise, locale));
+    let next_to_do = now.as_ref().and_then(Marks::next_to_do);
+    let shown = helped.filter(|&(blank, _)| is_open && next_to_do == Some(blank));
+    let hints =
+        shown.zip(now).map(|((blank, _), now)| exercise.hints(blank, &now, locale)).unwrap_or_default();
     let work = Rc::new(Work {
         exercise: exercise.clone(),
         marks: attempt.marks_checked(exercise, locale).filter(|_| is_open || attempt.is_begun()),
@@ -154,11 +84,11 @@ pub(crate) fn AnswerSheet(props: &Props) -> Html {
     });
 
     let on_entry = {
-        let (work, id, redraw, pasted) = (work.clone(), props.id.clone(), redraw.clone(), pasted.setter());
+        let (work, props, redraw, pasted) = (work.clone(), props.clone(), redraw.clone(), pasted.setter());
         Callback::from(move |event: Event| {
             let Some(entries) = entries(&event, &work) else { return };
-            store::update(&|progress| {
-                let attempt = progress.attempt_mut(&id);
+            props.store.update(&|progress| {
+                let attempt = progress.attempt_mut(&props.id);
                 entries
                     .iter()
                     .for_each(|(place, text)| attempt.enter(&work.exercise.blanks[*place].key, text.clone()));
@@ -183,8 +113,9 @@ pub(crate) fn AnswerSheet(props: &Props) -> Html {
     let storing = |change: fn(&mut Progress, &Props, Locale)| {
         let (props, redraw, helped) = (props.clone(), redraw.clone(), helped.setter());
         Callback::from(move |()| {
-            store::update(&|progress| change(progress, &props, locale));
+            props.store.update(&|progress| change(progress, &props, locale));
             helped.set(None);
+            props.on_marked.emit(());
             redraw.force_update();
         })
     };
@@ -193,10 +124,8 @@ pub(crate) fn AnswerSheet(props: &Props) -> Html {
         let check = storing(|progress, of, locale| progress.check(&of.id, &of.exercise, of.kind, locale));
         buttons.push(button("primary check", msg!("quiz-check"), is_open, check));
         let (count, help) = (shown.map_or(0, |(_, count)| count), helped.setter());
-        let next = now
-            .next_to_do()
-            .map(|blank| (blank, count + 1))
-            .filter(|_| is_open && count < hints.len().max(1));
+        let next =
+            next_to_do.map(|blank| (blank, count + 1)).filter(|_| is_open && count < hints.len().max(1));
         let label = if count == 0 { msg!("quiz-hint") } else { msg!("quiz-next-hint") };
         buttons.push(button("help", label, next.is_some(), Callback::from(move |()| help.set(next))));
         let reveal = storing(|progress, of, locale| {
@@ -204,7 +133,10 @@ pub(crate) fn AnswerSheet(props: &Props) -> Html {
         });
         buttons.extend(props.kind.map(|_| button("reveal", msg!("quiz-show-working"), is_open, reveal)));
         let clear = storing(|progress, of, _| progress.attempt_mut(&of.id).clear());
-        buttons.push(button("clear", msg!("quiz-clear"), work.attempt.is_begun() || !is_open, clear));
+        // The stages of an assignment share one attempt, and one tap must not empty them all.
+        if props.store == PROGRESS {
+            buttons.push(button("clear", msg!("quiz-clear"), work.attempt.is_begun() || !is_open, clear));
+        }
     }
     let go_to_wrong = work
         .marks
@@ -240,12 +172,12 @@ pub(crate) fn AnswerSheet(props: &Props) -> Html {
             { work.choice() }
             <div class="actions">{ for buttons }</div>
             <div class="told" role="status">
-                { for remark.into_iter().chain(store::trouble()).map(|remark| html! { <p class="hint">{ locale.text(&remark) }</p> }) }
+                { for remark.into_iter().chain(props.store.trouble()).map(|remark| html! { <p class="hint">{ locale.text(&remark) }</p> }) }
             </div>
             <div class="told" role="status">
-                { shown.map(|(blank, count)| feedback::hints(exercise.sheet[exercise.blanks[blank].cell].label(), &hints[..count.min(hints.len())], locale)) }
+                { shown.map(|(blank, count)| feedback::hints(exercise.label(exercise.blanks[blank].cell), &hints[..count.min(hints.len())], locale)) }
             </div>
-            <div class="told marks" role="status">{ work.marks.as_ref().map(|marks| feedback::report(exercise, marks, locale)) }</div>
+            <div class="told marks" role="status">{ work.marks.as_ref().map(|marks| feedback::report(exercise, &work.attempt, marks, locale)) }</div>
             { go_to_wrong.unwrap_or_default() }
             if !is_open {
                 <h2>{ locale.text(&msg!("quiz-working")) }</h2>

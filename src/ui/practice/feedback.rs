@@ -1,8 +1,8 @@
 //! What the marker has to say, and the hints.
 
 use crate::quiz::hints::Hint;
-
-use crate::quiz::{Exercise, Marks, Mistake, Verdict};
+use crate::quiz::progress::Attempt;
+use crate::quiz::{Answer, Exercise, Marks, Mistake, Verdict};
 use crate::text::{Locale, Message};
 use crate::ui::fitted::Fitted;
 use crate::ui::sheet::math;
@@ -19,29 +19,38 @@ pub(super) fn look(verdict: &Verdict) -> Option<(&'static str, &'static str, Mes
     })
 }
 
-pub(super) fn report(exercise: &Exercise, marks: &Marks, locale: Locale) -> Html {
+/// Past this many, further wrong cells are only marked in their tables.
+const MOST_TOLD: usize = 6;
+
+/// A mistake's name, and what is said of it here.
+pub(crate) fn named(mistake: Mistake, why: &Message, locale: Locale) -> Html {
+    html! { <><b>{ locale.text(&mistake.name()) }{ ". " }</b>{ locale.text(why) }</> }
+}
+
+pub(super) fn report(exercise: &Exercise, attempt: &Attempt, marks: &Marks, locale: Locale) -> Html {
     let line = |message: Message| html! { <p>{ locale.text(&message) }</p> };
-    let explained = |mistake: &Mistake| {
-        html! {
-            <p class="mistake" data-mistake={mistake.slug()}><b>{ locale.text(&mistake.name()) }{ ". " }</b>{ locale.text(&mistake.why()) }</p>
-        }
-    };
     let (mut lines, mut told) = (Vec::new(), Vec::new());
-    for (blank, verdict) in exercise.blanks.iter().zip(&marks.verdicts) {
+    for (place, (blank, verdict)) in exercise.blanks.iter().zip(&marks.verdicts).enumerate() {
         let Verdict::Wrong(mistakes) = verdict else { continue };
-        let cell = exercise.sheet[blank.cell].label();
+        let causes: Vec<_> = mistakes.iter().map(|&mistake| (mistake, marks.why(place, mistake))).collect();
+        let (cell, entry) =
+            (exercise.label(blank.cell), attempt.checked_text(&blank.key).unwrap_or_default());
         let is_choice = exercise.choice.as_ref().is_some_and(|choice| choice.cell == blank.cell);
         let heading = match told.is_empty() {
-            false if mistakes.is_empty() || told.contains(&mistakes) => continue,
+            false if causes.is_empty() || told.contains(&causes) || told.len() == MOST_TOLD => continue,
             false => msg!("quiz-also-wrong", cell = cell),
             true if is_choice => msg!("quiz-wrong-choice"),
-            true => msg!("quiz-first-wrong", cell = cell, entry = marks.value(blank.cell)),
+            true => msg!("quiz-first-wrong", cell = cell, entry = entry.trim()),
         };
         let verdict = if is_choice { String::new() } else { locale.text(&Mistake::verdict_on(mistakes)) };
         lines.push(html! { <p>{ format!("{} {verdict}", locale.text(&heading)) }</p> });
-        lines.extend(mistakes.iter().map(explained));
-        told.push(mistakes);
+        let explained = |(mistake, why): &(Mistake, Message)| {
+            html! { <p class="mistake" data-mistake={mistake.slug()}>{ named(*mistake, why, locale) }</p> }
+        };
+        lines.extend(causes.iter().map(explained));
+        told.push(causes);
     }
+    lines.extend(marks.remarks().map(|remark| html! { <p class="habit">{ locale.text(&remark) }</p> }));
     let remarks = [
         (marks.count(|verdict| *verdict == Verdict::Carried), msg!("quiz-count-carried")),
         (marks.count(|verdict| *verdict == Verdict::Unreadable), msg!("quiz-count-unreadable")),
@@ -53,6 +62,13 @@ pub(super) fn report(exercise: &Exercise, marks: &Marks, locale: Locale) -> Html
             .filter(|(count, _)| *count > 0)
             .map(|(count, remark)| line(remark.with("count", count))),
     );
+    let unreadable = marks.verdicts.iter().position(|verdict| *verdict == Verdict::Unreadable);
+    lines.extend(unreadable.map(|place| &exercise.blanks[place]).and_then(|blank| {
+        let cause =
+            Answer::worked_out(&exercise.sheet[blank.cell], attempt.checked_text(&blank.key)?, locale)?
+                .err()?;
+        Some(line(msg!("quiz-unreadable-at", cell = exercise.label(blank.cell), cause = cause)))
+    }));
     let (tone, headline) = match (marks.first_wrong(), marks.next_to_do()) {
         (Some(_), _) => ("tone-bad", msg!("quiz-not-yet")),
         (None, None) => ("tone-good", msg!("quiz-all-right")),

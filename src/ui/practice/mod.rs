@@ -2,12 +2,15 @@
 
 mod answers;
 mod at_hand;
+pub(super) mod calculator;
 pub(super) mod feedback;
+mod fields;
 mod keys;
 mod paper;
 pub(super) mod store;
 
 pub(super) use answers::AnswerSheet;
+pub(super) use fields::marked_paper;
 pub(super) use paper::paper;
 
 use super::browser;

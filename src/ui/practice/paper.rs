@@ -39,6 +39,7 @@ pub(crate) fn paper(
                 |control: &Control| if let Control::Field(cell) = control { Some(*cell) } else { None };
             list("givens", &controls.iter().filter_map(field).collect::<Vec<_>>())
         }
+        Block::Heading(words) => html! { <h2>{ locale.text(words) }</h2> },
         Block::Steps(cells) => list("to-find card", cells),
         Block::Rules(cells) => cells
             .iter()

@@ -19,7 +19,7 @@ use command::{Command, Overlay};
 use gloo::events::EventListener;
 use gloo::utils::{document, document_element};
 use position::Position;
-pub(super) use screen::fill as fill_screen;
+pub(super) use screen::{fill as fill_screen, release as release_screen};
 use std::rc::Rc;
 use yew::prelude::*;
 

@@ -20,6 +20,6 @@ pub(crate) fn fill() {
     ask(&document_element(), "requestFullscreen");
 }
 
-pub(super) fn release() {
+pub(crate) fn release() {
     ask(&document(), "exitFullscreen");
 }

@@ -1,16 +1,12 @@
 //! A printable sheet for each student, and the answer key.
 
 use super::set_form::{SetForm, choose, chosen_count, chosen_set};
+use super::variant::Variant;
 use crate::quiz::Question;
 use crate::quiz::class_set::{ClassSet, names};
-use crate::text::{Locale, Message};
-use crate::ui::choosers::InNotation;
-use crate::ui::figure::FigureView;
+use crate::text::Message;
 use crate::ui::hooks::{use_locale, use_route};
-use crate::ui::practice::paper;
-use crate::ui::sheet::{SheetScope, unit};
 use crate::ui::{browser, state::drafts};
-use crate::worksheet::CellId;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -48,7 +44,7 @@ pub(crate) fn ClassSets() -> Html {
     let code = made_now.map(|(set, _)| set.code()).unwrap_or_default();
     let variant = |(place, questions): (usize, &Vec<Rc<Question>>)| {
         html! {
-            <Variant number={place + 1} name={names.get(place).cloned()} code={code.clone()} questions={questions.clone()} is_key={*shows_key} />
+            <Variant number={place + 1} name={names.get(place).cloned()} code={msg!("class-code-is", code = &code)} tasks={questions.iter().map(|it| it.task()).collect::<Vec<_>>()} is_key={*shows_key} />
         }
     };
     html! {
@@ -75,71 +71,4 @@ pub(crate) fn ClassSets() -> Html {
             }
         </div>
     }
-}
-
-#[derive(PartialEq, Properties)]
-struct Props {
-    number: usize,
-    name: Option<String>,
-    code: String,
-    questions: Vec<Rc<Question>>,
-    is_key: bool,
-}
-
-#[component]
-fn Variant(props: &Props) -> Html {
-    let locale = use_locale();
-    let part = |(place, question): (usize, &Rc<Question>)| {
-        let locale = locale.with_notation(question.exercise.notation);
-        html! {
-            <section class="part">
-                <h4>{ locale.text(&msg!("class-question", number = place + 1, title = question.id.kind.title())) }{ " " }<span class="hint">{ locale.text(&question.id.caption()) }</span></h4>
-                <InNotation notation={locale.notation}>{ if props.is_key { answers(question, locale) } else { to_fill(question, locale) } }</InNotation>
-            </section>
-        }
-    };
-    let name = props
-        .name
-        .clone()
-        .unwrap_or_else(|| if props.is_key { String::new() } else { locale.text(&msg!("class-name-blank")) });
-    html! {
-        <article class={classes!("variant", "card", props.is_key.then_some("key"), (!props.is_key && props.number > 1).then_some("print-page"))}>
-            <header>
-                <h3>{ locale.text(&msg!("class-variant", number = props.number)) }{ " " }<bdi class="student">{ name }</bdi></h3>
-                <p class="hint">{ locale.text(&msg!("class-code")) }{ " " }<bdi dir="ltr">{ props.code.clone() }</bdi></p>
-            </header>
-            { for props.questions.iter().enumerate().map(part) }
-        </article>
-    }
-}
-
-fn to_fill(question: &Question, locale: Locale) -> Html {
-    let exercise = &question.exercise;
-    let choice = exercise.choice.as_ref().map(|choice| html! {
-        <ul class="to-tick">
-            <li>{ locale.text(&exercise.sheet[choice.cell].label()) }</li>
-            { for choice.options.iter().map(|option| html! { <li><bdi>{ locale.arg(option) }</bdi></li> }) }
-        </ul>
-    });
-    html! {
-        <SheetScope sheet={exercise.sheet.clone()} explains=false class="blocks">
-            <p>{ locale.text(&question.prompt) }</p>
-            { for question.figure.clone().map(|figure| html! { <FigureView {figure} width={520.0} most_height={330.0} bare=true /> }) }
-            { paper(exercise, Rc::new(|_| html! { <span class="to-fill"></span> }), &Html::default(), locale) }
-            { choice }
-        </SheetScope>
-    }
-}
-
-fn answers(question: &Question, locale: Locale) -> Html {
-    let answer = |&id: &CellId| {
-        let cell = &question.exercise.sheet[id];
-        html! {
-            <li data-answer={cell.key()}>
-                <span class="name">{ locale.text(&cell.label()) }</span>
-                <bdi><b>{ locale.arg(&question.answer(id)) }</b>{ " " }{ unit(cell.quantity, locale) }</bdi>
-            </li>
-        }
-    };
-    html! { <ul class="givens">{ for question.answers.iter().map(answer) }</ul> }
 }

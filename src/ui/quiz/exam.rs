@@ -58,7 +58,7 @@ struct Props {
 
 #[component]
 fn Results(Props { exam }: &Props) -> Html {
-    let (locale, progress) = (use_locale(), store::current());
+    let (locale, progress) = (use_locale(), store::PROGRESS.current());
     use_title(msg!("quiz-exam"));
     let refusal = use_state(|| None::<Message>);
     let (marks, is_marked) = (exam.marks(&progress, locale), exam.is_handed_in(&progress));
@@ -84,7 +84,7 @@ fn Results(Props { exam }: &Props) -> Html {
         let (exam, refusal) = (exam.clone(), refusal.setter());
         move |_| {
             let outcome = RefCell::new(None);
-            store::update(&|progress| drop(outcome.replace(exam.hand_in(progress, locale).err())));
+            store::PROGRESS.update(&|progress| drop(outcome.replace(exam.hand_in(progress, locale).err())));
             refusal.set(outcome.take());
         }
     };

@@ -7,9 +7,13 @@ mod moodle;
 mod question;
 mod set_form;
 mod skills;
+mod variant;
 
 pub(crate) use class_sets::ClassSets;
-pub(crate) use moodle::MoodleExport;
+pub(crate) use moodle::{MoodleExport, SaveForMoodle};
+pub(super) use question::pager;
+pub(super) use set_form::kinds_and_level;
+pub(crate) use variant::Variant;
 
 use super::hooks::{use_locale, use_route, use_title};
 use super::route::{Page, Route};

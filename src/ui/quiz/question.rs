@@ -37,7 +37,7 @@ pub(super) fn QuestionPage() -> Html {
 }
 
 /// Each link is its name and its address.
-pub(super) fn pager(back: (Message, String), on: (Message, String), locale: Locale) -> Html {
+pub(crate) fn pager(back: (Message, String), on: (Message, String), locale: Locale) -> Html {
     html! {
         <nav class="pager" aria-label={locale.text(&msg!("nav-quiz"))}>
             <a class="button" rel="prev" href={back.1}>{ Icon::BACK.mirrored() }{ locale.text(&back.0) }</a>

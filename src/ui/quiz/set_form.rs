@@ -4,10 +4,10 @@ use super::random_seed;
 use crate::design::Outcome;
 use crate::quiz::class_set::ClassSet;
 use crate::quiz::{Kind, Level};
-use crate::text::{Message, plain_digits};
-use crate::ui::browser;
+use crate::text::{Locale, Message, plain_digits};
 use crate::ui::hooks::{use_locale, use_route};
 use crate::ui::route::Route;
+use crate::ui::{browser, choosers::tabs};
 use yew::prelude::*;
 
 const USUAL_COUNT: &str = "20";
@@ -34,6 +34,22 @@ pub(super) fn choose(set: ClassSet) {
     Route::current().with("set", set.code()).replace();
 }
 
+pub(crate) fn kinds_and_level(set: ClassSet, choose: &Callback<ClassSet>, locale: Locale) -> Html {
+    let kind = |&kind: &Kind| {
+        html! {
+            <label><input type="checkbox" name={kind.slug()} checked={set.has(kind)} onchange={choose.reform(move |_| set.toggled(kind))} />{ locale.text(&kind.title()) }</label>
+        }
+    };
+    let group = |(title, kinds): (Message, &[Kind])| html! { <fieldset><legend>{ locale.text(&title) }</legend>{ for kinds.iter().map(&kind) }</fieldset> };
+    let levels = Level::ALL.map(|level| (level.title(), level));
+    html! {
+        <>
+            <div class="kinds">{ for Kind::groups().map(group) }</div>
+            <div>{ tabs(&msg!("quiz-level"), levels, Some(set.level), &choose.reform(move |level| set.at(level)), locale) }</div>
+        </>
+    }
+}
+
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
     pub count_label: Message,
@@ -48,17 +64,6 @@ pub(super) fn SetForm(props: &Props) -> Html {
     let (locale, route) = (use_locale(), use_route());
     let chosen = chosen_set(&route);
     let set = chosen.clone().unwrap_or_else(|_| OFFERED.with(|set| *set));
-    let kind = |&kind: &Kind| {
-        html! {
-            <label><input type="checkbox" name={kind.slug()} checked={set.has(kind)} onchange={move |_| choose(set.toggled(kind))} />{ locale.text(&kind.title()) }</label>
-        }
-    };
-    let group = |(title, kinds): (Message, &[Kind])| html! { <fieldset><legend>{ locale.text(&title) }</legend>{ for kinds.iter().map(&kind) }</fieldset> };
-    let tab = |level: Level| {
-        html! {
-            <button aria-pressed={(level == set.level).to_string()} onclick={move |_| choose(set.at(level))}>{ locale.text(&level.title()) }</button>
-        }
-    };
     let field = |name: &'static str, label: &Message, value: String, disabled: bool| {
         html! {
             <label class="control">
@@ -73,9 +78,8 @@ pub(super) fn SetForm(props: &Props) -> Html {
         .map_or_else(|| route.view.get("count").unwrap_or(USUAL_COUNT).to_owned(), |count| count.to_string());
     html! {
         <div class="set-form card stack no-print">
-            <div class="kinds">{ for Kind::groups().map(group) }</div>
+            { kinds_and_level(set, &Callback::from(choose), locale) }
             <div class="controls">
-                <div class="tabs" role="group" aria-label={locale.text(&msg!("quiz-level"))}>{ for Level::ALL.map(tab) }</div>
                 { field("count", &props.count_label, count, props.named.is_some()) }
                 { field("set", &msg!("class-code"), code(&route), false) }
                 <button class="button redraw" onclick={move |_| choose(set.redrawn(random_seed()))}>{ locale.text(&msg!("class-new-code")) }</button>

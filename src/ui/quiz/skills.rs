@@ -3,6 +3,7 @@
 use super::{at_level, fresh, fresh_exam, href, in_manner, manner};
 use crate::quiz::{Kind, Level, Manner, Mistake};
 use crate::text::{Arg, Message};
+use crate::ui::assignment::OwnWork;
 use crate::ui::hooks::{use_locale, use_route, use_title};
 use crate::ui::{browser, practice::store};
 use yew::prelude::*;
@@ -14,7 +15,7 @@ pub(super) fn Skills() -> Html {
     let (locale, view) = (use_locale(), use_route().view);
     let (level, chosen) = (Level::of(&view), Manner::read(&view).unwrap_or_default());
     use_title(msg!("nav-quiz"));
-    let progress = store::current();
+    let progress = store::PROGRESS.current();
     let is_erasing = use_state(|| false);
     let text = |message: Message| locale.text(&message);
     let skill = |&kind: &Kind| {
@@ -47,14 +48,15 @@ pub(super) fn Skills() -> Html {
         let is_erasing = is_erasing.setter();
         Callback::from(move |_: MouseEvent| {
             if erases {
-                store::erase();
+                store::PROGRESS.erase();
             }
             is_erasing.set(to);
             browser::focus(".keeping .ask");
         })
     };
     let save = |_| {
-        store::unreadable()
+        store::PROGRESS
+            .unreadable()
             .into_iter()
             .for_each(|text| browser::download("sabil-progress.json", "application/json", text.as_bytes()))
     };
@@ -62,10 +64,10 @@ pub(super) fn Skills() -> Html {
         <div class="page skills">
             <h1>{ text(msg!("nav-quiz")) }</h1>
             <p class="lead">{ text(msg!("quiz-lead")) }</p>
-            if let Some(trouble) = store::trouble() {
+            if let Some(trouble) = store::PROGRESS.trouble() {
                 <div class="notice tone-warn" role="alert">
                     <p>{ text(trouble) }</p>
-                    if store::unreadable().is_some() { <button class="button" onclick={save}>{ text(msg!("quiz-save-unreadable")) }</button> }
+                    if store::PROGRESS.unreadable().is_some() { <button class="button" onclick={save}>{ text(msg!("quiz-save-unreadable")) }</button> }
                 </div>
             }
             <div class="actions">
@@ -76,6 +78,7 @@ pub(super) fn Skills() -> Html {
             </div>
             { manner::chooser(chosen, Callback::from(move |other| in_manner(at_level(level), other).replace()), locale) }
             <div class="groups">{ for Kind::groups().map(group) }</div>
+            <OwnWork />
             if !mistakes.is_empty() {
                 <h2>{ text(msg!("quiz-commonest")) }</h2>
                 <ol class="commonest">{ for mistakes.iter().take(MISTAKES_SHOWN).map(mistake) }</ol>

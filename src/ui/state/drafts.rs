@@ -43,6 +43,6 @@ pub(crate) fn set(field: &str, text: Option<&str>) {
     });
 }
 
-pub(super) fn forget_project(project: &str) {
+pub(crate) fn forget_project(project: &str) {
     update(&|entries| entries.retain(|(name, _)| name.split('/').next() != Some(project)));
 }

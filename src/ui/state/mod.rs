@@ -1,6 +1,7 @@
 //! What outlives a page: the settings, the open project and unfinished entries. Event handlers
 //! change it directly and call `changed`, and the app passes it down again as contexts.
 
+pub(crate) mod assignments;
 pub(crate) mod bookmarks;
 pub(crate) mod drafts;
 pub(crate) mod settings;

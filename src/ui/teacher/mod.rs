@@ -6,6 +6,7 @@ mod share;
 mod workbook;
 
 pub(super) use open_link::OpenLinkPage;
+pub(super) use share::link_to;
 
 use super::hooks::{use_locale, use_route, use_title, use_workspace};
 use super::icon::Icon;
@@ -52,6 +53,7 @@ pub(super) fn TeacherPage() -> Html {
     let tabs = [
         ("print", msg!("teacher-tab-print")),
         ("class", msg!("teacher-tab-class")),
+        ("assignments", msg!("teacher-tab-assignments")),
         ("workbook", msg!("teacher-tab-workbook")),
         ("moodle", msg!("teacher-tab-moodle")),
         ("share", msg!("teacher-tab-share")),
@@ -74,7 +76,7 @@ pub(super) fn TeacherPage() -> Html {
                 <h1>{ locale.text(&msg!("nav-teacher")) }</h1>
                 <p class="lead">{ locale.text(&msg!("teacher-lead")) }</p>
                 <nav class="tabs" aria-label={locale.text(&msg!("nav-teacher"))}>{ for tabs.iter().map(link) }</nav>
-                if !matches!(tab, "class" | "moodle") {
+                if !matches!(tab, "class" | "moodle") && route.view.get("code").is_none() {
                     <div class="controls">
                         { chooser(msg!("teacher-project"), "project", &open.id, projects, locale) }
                         <a class="button" href={present} onclick={|_| super::projector::fill_screen()}>{ Icon::PROJECTOR.html() }{ locale.text(&msg!("lesson-present")) }</a>
@@ -84,6 +86,7 @@ pub(super) fn TeacherPage() -> Html {
             {
                 match tab {
                     "class" => html! { <super::quiz::ClassSets /> },
+                    "assignments" => html! { <super::assignment::AssignmentsTab /> },
                     "moodle" => html! { <super::quiz::MoodleExport /> },
                     "workbook" => html! { <workbook::WorkbookTab /> },
                     "share" => html! { <share::ShareTab /> },

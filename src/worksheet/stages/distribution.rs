@@ -77,7 +77,7 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, view: &View) -> Outcome<
 }
 
 /// "B → A", the way that a flow of this sign runs.
-pub(super) fn direction(network: &Network, pipe: usize, sign: f64) -> Entry {
+pub(crate) fn direction(network: &Network, pipe: usize, sign: f64) -> Entry {
     let pipe = &network.pipes[pipe];
     let (from, to) = if sign < 0.0 { (&pipe.to, &pipe.from) } else { (&pipe.from, &pipe.to) };
     Entry::name(msg!("from-to", from = from, to = to))

@@ -2,7 +2,7 @@
 
 mod cost;
 mod diameters;
-mod distribution;
+pub(crate) mod distribution;
 mod friction_options;
 mod hardy_cross;
 mod heads;

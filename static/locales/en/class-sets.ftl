@@ -4,6 +4,7 @@ class-self-assessment = This is for self-assessment. A student who has Sabil can
 class-size = Class size
 class-names = Or paste the names, one on each line
 class-code = Set code
+class-code-is = Set code { $code }
 class-new-code = New numbers
 class-code-why = The code holds the questions, the level and the numbers. Type it again on any device to get the same set.
 class-bad-code = This is not a set code. One looks like 1-2-0440-48213.

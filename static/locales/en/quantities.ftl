@@ -226,4 +226,5 @@ unit-cubic-metres-per-day = m³/day
 place-of = { $what }, { $place }
 place-node = { $what }, node { $node }
 place-pipe = { $what }, pipe { $pipe }
+place-table = { $what }, loop { $name }, pass { $pass }
 place-loop = { $what }, loop { $name }

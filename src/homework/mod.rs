@@ -1,0 +1,59 @@
+//! "Check my homework": a student's own Hardy Cross working, of several passes or just the Δ's.
+
+mod conclusion;
+pub(crate) mod paste;
+mod remedies;
+#[cfg(test)]
+mod tests;
+
+use crate::design::project::Stage;
+use crate::design::{Design, Outcome};
+use crate::quiz::Exercise;
+use crate::quiz::passes::sheet_of_passes;
+use crate::worksheet::{Sheet, View, block::Block};
+use std::rc::Rc;
+
+/// How much of the working is entered.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Form {
+    Tables,
+    Corrections,
+}
+
+#[derive(PartialEq)]
+pub(crate) struct Homework {
+    design: Rc<Design>,
+    pub form: Form,
+    pub passes: usize,
+    /// Its blanks have the same keys in both forms, so that nothing typed is lost between them.
+    pub exercise: Rc<Exercise>,
+}
+
+impl Homework {
+    pub fn new(design: Rc<Design>, form: Form, passes: usize) -> Outcome<Self> {
+        let mut sheet = sheet_of_passes(&design, passes)?;
+        // The page has the first flows where they can be changed.
+        sheet.blocks.retain(|block| !matches!(block, Block::Table(table) if table.key == "first-flows"));
+        let exercise = match form {
+            Form::Corrections => Exercise::of_corrections(sheet, &design)?,
+            Form::Tables => {
+                let mut exercise = Exercise::of_sheet(sheet, &design, "", &[]);
+                exercise.blocks.retain(|block| !matches!(block, Block::Controls(_)));
+                exercise
+            }
+        };
+        Ok(Self { design, form, passes, exercise: Rc::new(exercise) })
+    }
+}
+
+/// What a working depends on besides the problem's data, where it can be changed: the first flows, and the method.
+pub(crate) fn settings_of(design: &Design) -> [Sheet; 2] {
+    let [mut flows, mut method] =
+        [Stage::Distribution, Stage::HardyCross].map(|stage| Sheet::of(design, stage, &View::default()));
+    let table =
+        flows.blocks.iter().position(|block| matches!(block, Block::Table(it) if it.key == "free-flows"));
+    let from_table = flows.blocks.iter().skip(table.unwrap_or(usize::MAX));
+    flows.blocks = from_table.take_while(|block| !matches!(block, Block::Stepper(_))).cloned().collect();
+    method.blocks.retain(|block| matches!(block, Block::Method(..)));
+    [flows, method]
+}

@@ -1,0 +1,33 @@
+q-own-flow = Your flow
+
+homework-title = Check my homework
+homework-about = Enter your problem, then type or paste your own Hardy Cross working. Sabil shows where it first goes wrong.
+homework-lead = Type or paste your own working: whole tables, or just the Δ's. Leave out any cell that you like. A cell takes a calculation too, such as 800×3.75÷1000.
+homework-my-first-flows = My first flows
+homework-first-flows = The first flows
+homework-paste = Paste my working
+homework-paste-how = Paste all your tables with their headings, or a list of your Δ's. It takes the place of what is in the cells below.
+homework-read = Read and check it
+homework-form = What I enter
+homework-tables = Whole tables
+homework-corrections = Just the Δ's
+homework-passes = Passes to work
+homework-count = Passes: { $count }
+homework-too-long = These passes have { $rows } rows, and at most { $most } can be marked. Choose fewer passes.
+homework-too-many-passes = There are { $passes } passes, and from 1 to { $most } can be marked.
+homework-paste-too-long = That text is far longer than a working. Paste only your tables.
+homework-paste-unread = Sabil found no table and no list of Δ's in that text. A table needs a row for each pipe of its loop, with the pipe's name as the project has it, and headings such as Q, h, h/Q and Δ. Nothing was changed.
+homework-pasted = Cells filled from your working: { $count }. Passes: { $passes }.
+homework-reordered = You take the loops in another order, so the project now takes them in yours.
+homework-left-out = These rows have numbers, but belong to no whole loop, and were not read: { $rows }.
+homework-own-flows = Your working starts from other first flows than the project's. They balance at every node, so they are just as good.
+homework-other-method = Your working fits another method better: { $order }, with n = { $divisor }.
+homework-other-order = Your Δ's fit better with the loops in this order: { $loops }.
+homework-follow-mine = Follow my working
+homework-verdict = { $verdict } The flow that is most out is that of pipe { $pipe }, by { $gap }.
+homework-near = Your final flows are near enough.
+homework-near-despite = Your final flows are near enough, although the working has a mistake.
+homework-go-on = Your working is right, but its flows are not yet near enough. Do another pass.
+homework-mend = Your final flows are not near enough. Mend the first wrong cell, and work on from there.
+homework-final = Your flows after pass { $pass }, beside the true ones
+homework-near-rule = A flow is near enough within { $own } % of its true value, or within { $largest } % of the largest flow.
