@@ -226,4 +226,5 @@ unit-cubic-metres-per-day = m³/d
 place-of = ‏{ $what }، { $place }
 place-node = { $what }، العقدة { $node }
 place-pipe = { $what }، الأنبوب { $pipe }
+place-table = { $what }، الحلقة { $name }، التقريب { $pass }
 place-loop = { $what }، الحلقة { $name }

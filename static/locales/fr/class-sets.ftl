@@ -4,6 +4,7 @@ class-self-assessment = Ces sujets servent à l’auto-évaluation. Un étudiant
 class-size = Effectif
 class-names = Ou collez les noms, un par ligne
 class-code = Code de la série
+class-code-is = Code de la série : { $code }
 class-new-code = Nouvelles données
 class-code-why = Le code contient les exercices, le niveau et les données. Saisissez-le sur n’importe quel appareil pour retrouver la même série.
 class-bad-code = Ce n’est pas un code de série. Un code ressemble à 1-2-0440-48213.

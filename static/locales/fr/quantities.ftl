@@ -226,4 +226,5 @@ unit-cubic-metres-per-day = m³/j
 place-of = { $what }, { $place }
 place-node = { $what }, nœud { $node }
 place-pipe = { $what }, tronçon { $pipe }
+place-table = { $what }, maille { $name }, itération { $pass }
 place-loop = { $what }, maille { $name }
