@@ -24,7 +24,7 @@ pub(crate) struct HandIn {
     pub student: usize,
     pub name: String,
     /// The one in which the entries were typed, which decides how a comma is read.
-    language: Language,
+    pub(super) language: Language,
     /// In seconds since 1970, by the student's own clock. It only tells which of two is the later.
     pub time: u64,
     pub(super) work: Vec<(String, Entries)>,

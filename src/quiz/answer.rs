@@ -14,7 +14,9 @@ pub(crate) enum Answer {
 
 /// Text such as 4,167 can be read in two ways, and the student gets the benefit of the doubt.
 fn nearer_reading(read: Calculated, cell: &Cell) -> f64 {
-    let is_nearer = |other: &f64| (other - cell.value).abs() < (read.value - cell.value).abs();
+    // By ratio, so that an answer which is twice too large is not taken for one 500 times too small.
+    let distance = |value: f64| libm::log(value.abs() / cell.value.abs().max(f64::MIN_POSITIVE)).abs();
+    let is_nearer = |&other: &f64| distance(other) < distance(read.value);
     read.other_reading.filter(is_nearer).unwrap_or(read.value)
 }
 

@@ -105,15 +105,18 @@ impl Reader<'_> {
             self.loops.iter().filter(|it| it.legs.iter().any(|leg| leg.pipe == pipe)).count() > 1
         };
         let delta_column = columns.iter().position(|role| role.is_some_and(|(it, _)| it == &q::CORRECTION));
+        // Between spaces, an empty Δ leaves no trace, and the new flow moves into its column.
+        let hides_gaps = body.iter().any(|(_, row)| row.len() == columns.len())
+            || body.iter().all(|(_, row)| row.len() + 1 == columns.len())
+                && body.iter().all(|(pipe, row)| *pipe == body[0].0 || row.last() != body[0].1.last());
         // A shared pipe's Δ may have its neighbour's in it, so the others are read first.
         let in_order = [false, true]
             .into_iter()
             .flat_map(|shared| body.iter().filter(move |(pipe, _)| is_shared(*pipe) == shared));
         for &(pipe, row) in in_order {
             let mut cells: Vec<&str> = row.iter().map(String::as_str).collect();
-            // Between spaces, an empty Δ leaves no trace.
-            if let Some(delta) = delta_column.filter(|&it| it + 2 == columns.len() && it + 1 == cells.len())
-                && !body.iter().all(|(_, row)| row.len() == cells.len())
+            if let Some(delta) =
+                delta_column.filter(|&it| hides_gaps && it + 2 == columns.len() && it + 1 == cells.len())
             {
                 cells.insert(delta, "");
             }

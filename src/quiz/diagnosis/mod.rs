@@ -20,9 +20,8 @@ use suspects::Suspect;
 /// holds for numbers near the right one, and again for those far from it.
 const MOST_CHANCE: f64 = 0.16;
 /// How thickly random wrong numbers lie, for each unit of their ratio to the right one: within a factor
-/// of two, and beyond.
-const NEAR_DENSITY: f64 = 1.0;
-const FAR_DENSITY: f64 = 0.15;
+/// of two, within a factor of twelve, and beyond.
+const DENSITIES: [f64; 3] = [1.0, 0.15, 0.01];
 /// π as 3.14, and the like.
 const ROUNDED_CONSTANTS: f64 = 0.002;
 /// Later cells of a working with so many wrong ones are not looked into.
@@ -61,9 +60,11 @@ impl Window {
 
     /// That a random wrong number falls into it.
     fn chance(self, right: f64) -> f64 {
-        let density = match self.is_near(right) {
-            true => NEAR_DENSITY / right.abs(),
-            false => FAR_DENSITY / self.middle.abs().max(self.reach),
+        let ([near, far, remote], size) = (DENSITIES, self.middle.abs().max(self.reach));
+        let density = match () {
+            () if self.is_near(right) => near / right.abs(),
+            () if (1.0 / 12.0..12.0).contains(&(size / right.abs())) => far / size,
+            () => remote / size,
         };
         2.0 * self.reach * density
     }
@@ -161,6 +162,7 @@ impl Case<'_> {
         let rough = |suspect: &Suspect| {
             let Window { middle, reach } = exact(suspect);
             let more = match () {
+                () if suspect.is_about_figures() => return exact(suspect),
                 () if suspect.scales_result || (has_band && !is_sum) => allowed * (middle / right).abs(),
                 () if has_band => allowed,
                 () if is_sum => self.resolution,

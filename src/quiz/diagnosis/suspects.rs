@@ -26,6 +26,13 @@ pub(super) struct Suspect {
     pub scales_result: bool,
 }
 
+impl Suspect {
+    /// Such a slip is told only by its very figures. A rough match would be a guess.
+    pub fn is_about_figures(&self) -> bool {
+        matches!(self.mistake, DigitsSwapped | RoundedEarly | FactorLeftOut)
+    }
+}
+
 /// A slip, and the formula that the student then worked.
 type Slip = ((Mistake, Message), Expr);
 
@@ -239,11 +246,10 @@ impl Case<'_> {
             (UpsideDown, msg!("slip-upside-down", top = self.describe(top), bottom = self.describe(bottom)))
         };
         let mut slips = vec![(told(top, bottom), bottom.clone() / top.clone())];
-        for (above, below) in top
-            .sources()
-            .into_iter()
-            .flat_map(|it| bottom.sources().into_iter().map(move |below| (it, below)))
-        {
+        let is_product = fraction.parts().all(|part| terms(part).len() == 1);
+        let (above, below) = (top.sources(), bottom.sources());
+        let pairs = above.iter().flat_map(|&above| below.iter().map(move |&below| (above, below)));
+        for (above, below) in pairs.filter(|_| is_product) {
             let exchanged = |cell: CellId| match cell {
                 _ if cell == above => self.written(below),
                 _ if cell == below => self.written(above),

@@ -8,14 +8,14 @@ use crate::quiz::hints::Hint;
 use Verdict::*;
 use std::rc::Rc;
 
-fn practice(name: &str, stage: Stage, table: &str) -> Exercise {
+pub(super) fn practice(name: &str, stage: Stage, table: &str) -> Exercise {
     let design = example(name);
     let sheet = Rc::new(sheet(&design, stage));
     let table = sheet.tables().find(|other| other.key == table).unwrap().clone();
     Exercise::of_table(sheet, table, &design)
 }
 
-fn first_loop() -> Exercise {
+pub(super) fn first_loop() -> Exercise {
     practice("lecture", Stage::HardyCross, "loop-1/1")
 }
 
@@ -24,15 +24,19 @@ fn typed(exercise: &Exercise, key: &str, text: &str) -> Answer {
     Answer::read_for(cell, text, ENGLISH.with_notation(exercise.notation))
 }
 
-/// Takes `key text` pairs, and gives the verdicts on those cells.
-fn verdicts(exercise: &Exercise, entries: &str) -> Vec<Verdict> {
-    let words: Vec<&str> = entries.split_whitespace().collect();
+/// Takes `key text` pairs.
+pub(super) fn marked(exercise: &Exercise, entries: &str) -> Marks {
     let mut answers = vec![Answer::Empty; exercise.blanks.len()];
-    for pair in words.chunks(2) {
+    for pair in entries.split_whitespace().collect::<Vec<_>>().chunks(2) {
         answers[place_of(exercise, pair[0])] = typed(exercise, pair[0], pair[1]);
     }
-    let marks = exercise.mark(&answers);
-    words.chunks(2).map(|pair| marks.verdicts[place_of(exercise, pair[0])].clone()).collect()
+    exercise.mark(&answers)
+}
+
+/// The verdicts on the cells that are entered.
+fn verdicts(exercise: &Exercise, entries: &str) -> Vec<Verdict> {
+    let marks = marked(exercise, entries);
+    entries.split_whitespace().step_by(2).map(|key| marks.verdicts[place_of(exercise, key)].clone()).collect()
 }
 
 #[test]
@@ -84,6 +88,7 @@ fn a_comma_is_read_in_the_students_favour() {
     };
     assert_eq!(read_near("4,167", ENGLISH, 4.2), Answer::Number(4.167));
     assert_eq!(read_near("19,823", Language::French.into(), 19_800.0), Answer::Number(19_823.0));
+    assert_eq!(read_near("41,600", ENGLISH, 19_800.0), Answer::Number(41_600.0));
     assert_eq!(read_near("4167", ENGLISH, 4.2), Answer::Number(4167.0));
 }
 

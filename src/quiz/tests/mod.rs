@@ -1,5 +1,6 @@
 //! The generators and the marker, tried by simulated students.
 
+mod everyday;
 mod golden;
 mod manners;
 mod marking;

@@ -62,7 +62,7 @@ assignment-your-name = Your name
 assignment-your-number = Your number in the class, from 1 to { $most }
 assignment-number-why = Your teacher gives you the number, and it decides your data. Your work is kept on this device as you type.
 assignment-bad-number = Your number must be a whole number from 1 to { $most }. Ask your teacher for it.
-assignment-ask-passes = Correct the first flows by Hardy Cross. Passes: { $passes }. { $order }. { $sign }, and n = { $divisor }.
+assignment-ask-passes = Correct the first flows by Hardy Cross. Passes: { $passes }. Order of the loops: { $order }. { $sign }, and n = { $divisor }.
 assignment-either-direction = Take either way round a loop as positive, and keep to it.
 assignment-hand-in = Hand in
 assignment-unreadable = Cells that cannot be read: { $count }
@@ -99,7 +99,7 @@ report-summary = Handed in: { $count } of { $students }. Mean mark: { $mean } %.
 report-marks = Marks
 report-cells = Wrong cells
 report-mistakes = Mistakes
-report-project = Project with no names
+report-project = Show the class, with no names
 report-close = Close
 report-band = { $from } to { $to } %
 report-percent = { $percent } %
@@ -113,7 +113,7 @@ report-no-mistakes = No mistake could be named.
 report-score = { $part }: { $earned } of { $total }
 report-mistake-at = { $mistake }, at “{ $cell }”
 report-name = Name
-report-out-of = { $part }: out of
+report-out-of = { $part }: full marks
 report-first-mistake = First mistake
 report-csv = Marks as CSV
 report-excel = Marks for Excel

@@ -99,7 +99,7 @@ quiz-unreadable-at = The first of the cells that cannot be read is “{ $cell }�
 quiz-count-empty = Cells still empty: { $count }.
 quiz-pasted = Cells filled from the clipboard: { $count }.
 quiz-pasted-nothing = What was pasted does not reach any blank. Paste into the table's cell where your numbers begin.
-quiz-practice-help = Fill in the table, or paste yours from a spreadsheet into any cell. A cell takes a calculation too, such as 800×3.75÷1000. What follows from it is hidden while you practise.
+quiz-practice-help = Fill in the table, or paste yours from a spreadsheet into any cell. A cell takes a calculation too, such as 800×3.75÷1000. What follows from the table is hidden while you practise.
 quiz-practice-map = The network. Its numbers come back when you stop practising.
 quiz-practice-readings = Your own chart readings for S are accepted within { $band } % of the formula, and carried forward.
 
