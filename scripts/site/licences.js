@@ -51,13 +51,23 @@ function noticesOf({ name, license, authors, manifest_path }) {
 /** @param {string} title @param {string} text */
 const section = (title, text) => `${"=".repeat(78)}\n${title}\n${"=".repeat(78)}\n\n${text.replaceAll("\r", "").replace(/^\n+/, "").trimEnd()}\n`;
 
+/** @param {string} text */
+const wordsOf = (text) => text.replace(/\s+/g, " ").trim();
+
+/** The Apache licence's terms stand once, as Sabil's own. What a crate puts round them stays. @param {string} text */
+function withoutApacheTerms(text) {
+  const terms = /TERMS AND CONDITIONS FOR USE[^]*END OF TERMS AND CONDITIONS/;
+  const own = wordsOf(terms.exec(readText("LICENSE-APACHE"))?.[0] ?? "");
+  return text.replace(terms, (found) => (wordsOf(found) === own ? "[The terms are those of the Apache licence 2.0, above.]" : found));
+}
+
 /** A text that several crates share stands once, under all their names. */
 export function licenceNotices() {
   /** @type {Map<string, { text: string, crates: string[] }>} */
   const byWords = new Map();
   for (const crate of linkedCrates()) {
-    for (const text of noticesOf(crate)) {
-      const words = text.replace(/\s+/g, " ").trim();
+    for (const text of noticesOf(crate).map(withoutApacheTerms)) {
+      const words = wordsOf(text);
       if (!byWords.has(words)) byWords.set(words, { text, crates: [] });
       byWords.get(words)?.crates.push(`${crate.name} ${crate.version} (${crate.license})`);
     }

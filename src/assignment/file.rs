@@ -59,7 +59,7 @@ impl Assignment {
 
     pub fn read(text: &str) -> Outcome<Self> {
         let text = text.trim_start_matches('\u{feff}').trim();
-        let is_ours = text[..text.floor_char_boundary(200)].contains(FORMAT);
+        let is_ours = text.contains(&format!("\"{FORMAT}\""));
         match serde_json::from_str::<Heading>(text) {
             _ if !is_ours || text.len() > MOST_BYTES => return Err(msg!("assignment-not-ours")),
             Ok(heading) if heading.format == FORMAT && heading.version > VERSION => {
@@ -76,7 +76,7 @@ impl Assignment {
         let Contents { code, plan, throws, project, .. } =
             serde_json::from_str(text).ok().filter(is_whole).ok_or(msg!("assignment-damaged"))?;
         let design = Rc::new(project_file::read(project.get())?);
-        plan.check(&design)?;
+        plan.check(&design).map_err(|_| msg!("assignment-damaged"))?;
         Ok(Self { code, varier: Varier::new(&design, &plan)?, plan, design, throws, text: text.to_owned() })
     }
 

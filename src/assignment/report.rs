@@ -3,10 +3,10 @@
 use super::Part;
 use super::roll::{Miss, Roll};
 use crate::files::export::table_text;
-use crate::quiz::Mistake;
 use crate::text::{Arg, Locale, Message};
 use crate::worksheet::block::{Column, Entry, Row, Table};
 use crate::worksheet::{Sheet, Subject};
+use rustc_hash::FxHashMap;
 use sabil_workbooks::{Content, Look, Page, Placed, Workbook};
 
 /// The marks are counted in bands of so many percent.
@@ -33,7 +33,12 @@ impl Roll {
 
     pub fn summary(&self, students: usize) -> Message {
         let mean = self.0.iter().map(|marked| marked.percent()).sum::<f64>() / self.0.len().max(1) as f64;
-        msg!("report-summary", count = self.0.len(), students = students, mean = Arg::Fixed(mean, 0))
+        msg!(
+            "report-summary",
+            count = self.0.len(),
+            students = students,
+            mean = Arg::Fixed(mean, TOTAL_MARK.decimals)
+        )
     }
 
     /// How many students have each band of marks, the best first.
@@ -49,16 +54,14 @@ impl Roll {
     }
 
     /// The first miss of each kind, with the students who have one of that kind, the commonest first.
-    fn commonest<'a>(&'a self, is_same: fn(&Miss, &Miss) -> bool) -> Vec<Tally<&'a Miss>> {
-        let mut kinds: Vec<(&Miss, usize)> = Vec::new();
-        for marked in &self.0 {
-            for (place, miss) in marked.misses.iter().enumerate() {
-                let is_counted = marked.misses[..place].iter().any(|earlier| is_same(earlier, miss));
-                match kinds.iter_mut().find(|(first, _)| is_same(first, miss)) {
-                    _ if is_counted || !is_same(miss, miss) => {}
-                    Some((_, students)) => *students += 1,
-                    None => kinds.push((miss, 1)),
-                }
+    fn commonest(&self, kind_of: fn(&Miss) -> Option<(usize, &str)>) -> Vec<Tally<&Miss>> {
+        // Each kind's place in the list, and the last student who was counted for it.
+        let (mut known, mut kinds) = (FxHashMap::default(), Vec::<(&Miss, usize)>::new());
+        for (student, marked) in self.0.iter().enumerate() {
+            for (miss, kind) in marked.misses.iter().filter_map(|miss| Some((miss, kind_of(miss)?))) {
+                let (place, counted) = known.entry(kind).or_insert((kinds.len(), None));
+                kinds.extend((*place == kinds.len()).then_some((miss, 0)));
+                kinds[*place].1 += usize::from(counted.replace(student) != Some(student));
             }
         }
         let mut sorted: Vec<Tally<&Miss>> = Vec::new();
@@ -72,15 +75,12 @@ impl Roll {
     }
 
     pub fn hardest_cells(&self) -> Vec<Tally<&Miss>> {
-        self.commonest(|one, other| one.part == other.part && one.key == other.key)
+        self.commonest(|miss| Some((miss.part, &miss.key)))
     }
 
     /// Each with one student's case of it.
     pub fn commonest_mistakes(&self) -> Vec<Tally<&Miss>> {
-        fn mistake(miss: &Miss) -> Option<Mistake> {
-            miss.cause.as_ref().map(|(mistake, _)| *mistake)
-        }
-        self.commonest(|one, other| mistake(one).is_some() && mistake(one) == mistake(other))
+        self.commonest(|miss| Some((0, miss.cause.as_ref()?.0.slug())))
     }
 
     /// A row for each student. Each part has the marks earned and those that could be, so that a teacher

@@ -1,16 +1,25 @@
 //! Says what is wrong with a project file in the reader's words, and not in the JSON library's.
 
 use crate::text::Message;
-use serde::de::DeserializeOwned;
 use serde_json::error::Category;
 use serde_path_to_error::Segment;
 
 const LONGEST_KEY: usize = 40;
 
-/// `T` is what the file failed to be read as.
-pub(super) fn explain<T: DeserializeOwned>(error: &serde_json::Error, file: &str) -> Message {
-    // Tracking the way to each value is slow, so it is left to a second reading of a faulty file.
-    let tracked = serde_path_to_error::deserialize::<_, T>(&mut serde_json::Deserializer::from_str(file));
+/// The file up to the fault, and short of the end of the value that is at fault.
+fn up_to_fault<'a>(error: &serde_json::Error, file: &'a str) -> &'a str {
+    let earlier_lines: usize =
+        file.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
+    let read = &file[..file.floor_char_boundary(earlier_lines + error.column())];
+    let in_word = |letter: char| letter.is_ascii_alphanumeric() || "+-.".contains(letter);
+    read.strip_suffix(['"', '}', ']']).unwrap_or_else(|| read.trim_end_matches(in_word))
+}
+
+pub(super) fn explain(error: &serde_json::Error, file: &str) -> Message {
+    // Plain JSON that is cut there ends at the same place. Tracking the way through the project's own
+    // types would be slow, and would put a second reader of them into the download.
+    let mut cut = serde_json::Deserializer::from_str(up_to_fault(error, file));
+    let tracked = serde_path_to_error::deserialize::<_, serde_json::Value>(&mut cut);
     let steps: Vec<&Segment> = tracked.as_ref().err().iter().flat_map(|fault| fault.path()).collect();
     // The library tells its kinds of fault apart only by these words.
     let text = error.to_string();

@@ -64,7 +64,7 @@ pub(crate) fn write(project: &Project) -> String {
 }
 
 fn parse<T: DeserializeOwned>(text: &str) -> Outcome<T> {
-    serde_json::from_str(text).map_err(|error| project_faults::explain::<T>(&error, text))
+    serde_json::from_str(text).map_err(|error| project_faults::explain(&error, text))
 }
 
 pub(crate) fn read(text: &str) -> Outcome<Design> {
@@ -138,6 +138,7 @@ mod tests {
             let text = said("\"diameter_mm\": 600", &format!("\"diameter_mm\": {value}"), English);
             assert!(text.contains(field) && text.contains("pipe number 7"), "{text}");
         }
+        assert!(said("\"id\": \"7\"", "\"id\": -7.5", English).contains("Name (id), pipe number 7"));
         assert_eq!(refusal(&examples::ALL[0].1[..900]), "project-cut-short");
     }
 

@@ -1,6 +1,6 @@
 //! Whether the flows that a working ends with are near enough to the true ones.
 
-use super::Homework;
+use super::{Form, Homework};
 use crate::hydraulics::hardy_cross::Order;
 use crate::quiz::{Marks, Verdict, is_any};
 use crate::worksheet::block::{Block, Column, Entry, Row, Table, Tone};
@@ -74,6 +74,7 @@ impl Homework {
             (true, true) => (Tone::Good, msg!("homework-near")),
             (true, false) => (Tone::Good, msg!("homework-near-despite")),
             (false, true) => (Tone::Water, msg!("homework-go-on")),
+            (false, false) if self.form == Form::Corrections => (Tone::Warn, msg!("homework-open-table")),
             (false, false) => (Tone::Warn, msg!("homework-mend")),
         };
         let gap = OWN_FLOW.rounded_amount(sheet[gap].value.abs());

@@ -97,6 +97,10 @@ fn a_right_working_of_two_passes_is_right_and_near_enough() {
 
 #[test]
 fn it_is_read_however_it_is_laid_out() {
+    let last_first = |line: &str| {
+        let cells: Vec<&str> = line.split('\t').chain([""; 7]).collect();
+        [6, 5, 4, 3, 2, 1, 0].map(|column| cells[column]).join("\t")
+    };
     let without_headings = TWO_PASSES.replace("Pipe\tK\tQ\th\th/Q\tΔ\tQ new\n", "");
     for text in [
         TWO_PASSES.replace('\t', ";").replace('.', ","),
@@ -111,6 +115,11 @@ fn it_is_read_however_it_is_laid_out() {
             )
             .replace('5', "٥"),
         TWO_PASSES.replace("\t-2.5\t", "\t\t").replace("625\t125\n", "625\t125\nΔ = -625/(2×125) = -2.5\n"),
+        TWO_PASSES.replace("\nBD", "\n\t\t\n \nBD").replace("AB\t", "AB.\t"),
+        TWO_PASSES.replace("\t-25\t", "\t(25)\t"),
+        TWO_PASSES.replace('\t', ",").replace("10000", "\"10,000\""),
+        TWO_PASSES.replace('.', ",").replace("1250", "1.250"),
+        TWO_PASSES.lines().map(|line| last_first(line) + "\n").collect(),
         without_headings,
     ] {
         assert_eq!(check(two_inflows(), &text).tally(), (60, None), "{text}");
@@ -194,40 +203,46 @@ fn what_is_not_read_is_named() {
     let refusal = |text: &str| paste::read(&design, text, ENGLISH).err().unwrap().id.into_owned();
     assert_eq!(refusal("Dear teacher,"), "homework-paste-unread");
     assert_eq!(refusal("Pipe\tQ\th\th/Q\nXY\t25\t1250\t50\nYZ\t25\t625\t25"), "homework-paste-unread");
+    assert_eq!(refusal(&TWO_PASSES.replacen("AD", "AX", 1)), "homework-paste-broken");
     assert_eq!(refusal(&"1.5 ".repeat(40)), "homework-too-many-passes");
     let pasted = paste::read(&design, &TWO_PASSES.replace("DC\t3\t-37.5", "DX\t3\t-37.5"), ENGLISH).unwrap();
     let report = pasted.report(&Homework::new(design.clone(), pasted.form, pasted.passes).unwrap());
     assert!(ENGLISH.text(&report[1]).ends_with("were not read: BC, DX, BD, Σ."), "{report:?}");
 }
 
-/// The lecture's network by hand, with h to two decimals and h/Q to three. It gives each Δ.
-fn corrections_by_hand(scale: f64, passes: usize) -> String {
+/// The lecture's network by hand, with h to two decimals and h/Q to three. It gives the Δ's
+/// alone, and the tables with Q, h and Δ.
+fn by_hand((scale, power): (f64, f64), passes: usize) -> [String; 2] {
     let design = lecture();
     let (pipes, mut flows) = (&design.network().unwrap().pipes, design.assumed_flows().unwrap().to_vec());
     let round = |value: f64, decimals: i32| (value * 10f64.powi(decimals)).round() / 10f64.powi(decimals);
     flows.iter_mut().for_each(|flow| *flow = round(*flow, 2));
-    let mut text = String::new();
+    let (mut text, mut tables) = (String::new(), "Pipe\tQ\th\n".to_owned());
     for circuit in design.balancing().unwrap().loops.iter().cycle().take(3 * passes) {
         let (mut losses, mut ratios) = (0.0, 0.0);
         for leg in &circuit.legs {
             let (pipe, flow) = (&pipes[leg.pipe], leg.sign * flows[leg.pipe]);
-            let slope = scale * (flow.abs() / 140e3).powf(1.852) / (pipe.diameter_mm / 1e3).powf(4.87);
+            let slope = scale * (flow.abs() / 140e3).powf(power) / (pipe.diameter_mm / 1e3).powf(4.87);
             let loss = round(round(1e3 * slope, 2) * pipe.length_m / 1e3, 2).copysign(flow);
+            tables += &format!("{}\t{flow:.2}\t{loss}\n", pipe.id);
             (losses, ratios) = (losses + loss, ratios + round(loss / flow, 3));
         }
         let delta = round(-losses / (2.0 * ratios), 2);
         circuit.legs.iter().for_each(|leg| flows[leg.pipe] += leg.sign * delta);
         text += &format!("{delta}\n");
+        tables += &format!("Δ = {delta}\n");
     }
-    text
+    [text, tables]
 }
 
 #[test]
-fn corrections_rounded_by_hand_stay_right_to_the_last_pass() {
-    for constant in [10.6, 10.64, 10.67, 10.7] {
-        let checked = check(lecture(), &corrections_by_hand(constant, 6));
-        assert_eq!(checked.tally(), (18, None), "{constant}");
-        assert!(checked.verdict().starts_with("Your final flows are near enough."));
+fn a_working_by_any_textbooks_constants_stays_right_to_the_last_pass() {
+    for law in [(10.6, 1.85), (10.64, 1.85), (10.67, 1.852), (10.7, 1.85), (10.7, 1.852)] {
+        for (text, cells) in by_hand(law, 6).iter().zip([18, 18 * 9]) {
+            let checked = check(lecture(), text);
+            assert_eq!(checked.tally(), (cells, None), "{law:?}");
+            assert!(checked.verdict().starts_with("Your final flows are near enough."));
+        }
     }
 }
 

@@ -7,7 +7,7 @@ use crate::hydraulics::{friction::hazen_williams_slope, real::Real};
 use crate::text::{Arg, Message};
 use crate::units::{Notation, Unit};
 use crate::worksheet::block::{Block, Control, Entry, Table};
-use crate::worksheet::{CellId, Expr, Item, Origin, Place, Section, Sheet, Subject, quantities as q};
+use crate::worksheet::{Cell, CellId, Expr, Item, Origin, Place, Section, Sheet, Subject, quantities as q};
 use std::rc::Rc;
 
 /// The bores that questions choose from, in mm.
@@ -51,8 +51,12 @@ pub(crate) struct Blank {
 }
 
 impl Blank {
+    pub fn is_from_earlier(&self) -> bool {
+        self.rule == Rule::Earlier
+    }
+
     pub fn earns_a_mark(&self) -> bool {
-        !self.is_optional && self.rule != Rule::Earlier
+        !self.is_optional && !self.is_from_earlier()
     }
 }
 
@@ -207,8 +211,11 @@ impl Exercise {
         let Some(own) = cell.place.loop_in_pass().filter(|&own| tables().any(|other| other != own)) else {
             return cell.label();
         };
-        let sum = self.sheet.find(&q::LOSS_SUM, &Place::default().within(Section::Loop(own)));
-        let Some(name) = sum.and_then(|sum| self.sheet[sum].place.label.as_deref().cloned()) else {
+        // The loop's sums bear its name, and are among the cells nearest to this one.
+        let nearest = (0..self.sheet.cells.len()).flat_map(|away| [id.0 + away, id.0.wrapping_sub(away)]);
+        let is_sum = |it: &&Cell| it.place == Place::default().within(Section::Loop(own));
+        let sum = nearest.filter_map(|at| self.sheet.cells.get(at)).find(is_sum);
+        let Some(name) = sum.and_then(|sum| sum.place.label.as_deref().cloned()) else {
             return cell.label();
         };
         let what = if cell.place.item == Item::Whole { cell.quantity.label() } else { cell.label() };

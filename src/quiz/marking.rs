@@ -148,6 +148,8 @@ impl Exercise {
         let mut values = self.exact_values();
         let mut roundings: Vec<Option<f64>> = vec![None; values.len()];
         let (mut is_spoilt, mut is_unwritten) = (vec![false; values.len()], vec![false; values.len()]);
+        // Cells that were not entered, and that depend on which textbook's law of friction was used.
+        let mut is_by_law = vec![false; values.len()];
         let (mut verdicts, mut drifts) = (Vec::new(), Vec::new());
         for step in &self.steps {
             let (cell, at) = (&self.sheet[step.cell], step.cell.0);
@@ -162,8 +164,12 @@ impl Exercise {
                 drift.unwritten += if is_unwritten[moved.0] { effect } else { 0.0 };
             }
             is_spoilt[at] = step.sources.iter().any(|source| is_spoilt[source.0]);
+            // A factor that all the losses share cancels in Δ.
+            let takes_law =
+                step.sources.iter().any(|source| is_by_law[source.0]) && !is_any(cell, &[&q::CORRECTION]);
             let verdict = match entries.held(step) {
                 Some(entry) => {
+                    drift.unwritten += if takes_law { tolerance::SLOPE * follows.abs() } else { 0.0 };
                     // The calculator may have kept the figures that the entry drops.
                     let dropped = entries.rounding(step, self).min((entry - follows).abs());
                     (values[at], roundings[at]) =
@@ -182,6 +188,8 @@ impl Exercise {
                     values[at] = self.unentered(step, follows);
                     roundings[at] = Some(drift.all + tolerance::unwritten(cell, self.notation));
                     is_unwritten[at] = cell.origin != Origin::Given;
+                    is_by_law[at] =
+                        takes_law || is_unwritten[at] && is_any(cell, &[&q::SLOPE, &q::RESISTANCE]);
                     match () {
                         () if entries.is_unreadable(step) => Verdict::Unreadable,
                         () if cell.origin == Origin::Given => Verdict::Unused,

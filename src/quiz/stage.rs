@@ -1,7 +1,7 @@
 //! A whole stage of a project as an exercise: all that it computes is asked for, and all else that is
 //! needed is given.
 
-use super::exercise::{Exercise, Rule, bores_of, rule_in_lesson};
+use super::exercise::{Blank, Exercise, Rule, bores_of, rule_in_lesson};
 use super::is_any;
 use super::passes::sheet_of_passes;
 use crate::design::project::Stage;
@@ -102,7 +102,9 @@ fn earlier_key<'a>(cell: &Cell, earlier: &'a [Rc<Exercise>]) -> Option<&'a str> 
     let mut same = asked.filter(|(other, blank)| {
         let is_same_number = other.quantity.dimension == cell.quantity.dimension
             && (other.value - cell.value).abs() <= 1e-12 * cell.value.abs()
-            && !blank.is_optional;
+            && !blank.is_optional
+            // A loop's signs are the student's to choose.
+            && other.place.loop_in_pass().is_none();
         let is_same_place = other.place.item == cell.place.item;
         match cell.origin {
             Origin::Carried(_) => {
@@ -184,9 +186,12 @@ impl Exercise {
         blocks
     }
 
-    /// Only the names of its rows and its blanks, for what holds of every student's variant.
-    pub fn without_data(&self) -> Self {
+    /// The tables and steps that hold some `wanted` blank. They lose their data, which differs between students.
+    pub fn outline(&self, is_wanted: &dyn Fn(&Blank) -> bool) -> Self {
+        let is_wanted =
+            |cell: CellId| self.blank_at(cell).is_some_and(|blank| is_wanted(&self.blanks[blank]));
         let bare = |block: &Block| match block {
+            _ if !cells_in(block).into_iter().any(is_wanted) => None,
             Block::Table(table) => {
                 let has_blank = |column: usize| {
                     let mut cells = table.rows.iter().filter_map(|row| row.entries.get(column)?.cell());

@@ -13,7 +13,7 @@ pub(super) const DRAWING_BAND_PERCENT: f64 = 1.0;
 
 const PRODUCT: f64 = 0.01;
 /// Textbooks give Hazen-Williams with constants that differ by about 2 %.
-const SLOPE: f64 = 0.03;
+pub(super) const SLOPE: f64 = 0.03;
 /// What the rounding of earlier cells may add up to.
 const MOST_DRIFT: f64 = 0.06;
 /// The same for cells that were worked on paper and not entered. A late Δ is a small difference of rounded losses.

@@ -132,8 +132,8 @@ pub(super) fn HomeworkPage() -> Html {
         <div class="lesson quiz homework">
             <SheetScope {sheet} explains=false class={classes!("page", map.is_some().then_some("with-figure"))}>
                 <div class="intro">
-                    <p class="hint"><bdi>{ locale.text(&open.title()) }</bdi></p>
                     <h1>{ locale.text(&msg!("homework-title")) }</h1>
+                    <p class="hint"><bdi>{ locale.text(&open.title()) }</bdi></p>
                     <p class="lead">{ locale.text(&msg!("homework-lead")) }</p>
                 </div>
                 if let Some(figure) = map {

@@ -9,7 +9,7 @@ const ownBody = [];
 
 /** In sabil.html, before the app changes the page. */
 export function rememberStart() {
-  ownBody.push(...[document.getElementById("app")?.cloneNode(true), document.currentScript].filter((node) => node != null));
+  ownBody.push(...[document.getElementById("app")?.cloneNode(true), document.currentScript].flatMap((node) => node ?? []));
 }
 
 /** In sabil.html, once it is parsed. */

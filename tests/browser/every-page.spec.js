@@ -4,7 +4,7 @@ import AxeBuilder from "@axe-core/playwright";
 import { IS_SOAK, LANGUAGES, expect, settled, test } from "../support/app.js";
 import { LESSON_ROUTES, STAGES } from "../support/lesson.js";
 
-const PAGES = ["", "quiz", "teacher", "editor", "editor?given=k", "editor?given=sizes", "editor?given=tank", "editor?project=lecture", "tools", "handbook", "no/such"];
+const PAGES = ["", "quiz", "lecture/homework", "assignment", "teacher", "teacher?tab=assignments", "editor", "editor?given=k", "editor?given=sizes", "editor?given=tank", "editor?project=lecture", "tools", "handbook", "no/such"];
 const ROUTES = [...LESSON_ROUTES, ...PAGES];
 /** The other examples repeat the lecture's screens with other numbers, but for these. */
 const DISTINCT_SCREENS = [

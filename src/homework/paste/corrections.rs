@@ -35,7 +35,7 @@ impl Reader<'_> {
         }
         let (count, by_loop) = (self.loops.len(), are_loops && lines.len() == self.loops.len());
         // Longer rows are those of a table that could not be read.
-        if !by_loop && lines.len() > 1 && count > 1 && lines.iter().any(|line| line.len() > count) {
+        if !by_loop && lines.len() > 1 && lines.iter().any(|line| line.len() > count) {
             return None;
         }
         let mut found = Vec::new();

@@ -6,7 +6,9 @@ use crate::worksheet::{Quantity, quantities as q};
 /// A column's quantity, and how many passes it is on from the first on its row.
 pub(super) type Role = (&'static Quantity, usize);
 
-/// Every flow is given as Q₀ here. Its place in the row tells which it is.
+const NEW: &str = "new qnew corrected adjusted corrige nouveau مصححه مصحح جديده جديد";
+
+/// A flow that does not say that it is the new one is given as Q₀. Its place in the row may tell otherwise.
 fn quantity_of(heading: &str) -> Option<&'static Quantity> {
     let squeezed =
         plain_name(heading).to_lowercase().replace([' ', '*', '·', '×', '|', '_', '^', '₀', '0'], "");
@@ -18,6 +20,7 @@ fn quantity_of(heading: &str) -> Option<&'static Quantity> {
         () if squeezed.contains("/q") => &q::LOSS_RATIO,
         () if after_k.is_some_and(|(before, power)| !before.is_empty() || power.is_empty()) => &q::LOSS_RATIO,
         () if after_k.is_some() || is_one_of("h hf hl δh dh") => &q::LOSS,
+        () if has_any(heading, NEW) && !has_any(heading, "h loss perte فواقد") => &q::CORRECTED_FLOW,
         () if symbol.starts_with('q') => &q::OPENING_FLOW,
         () if symbol.starts_with('δ') && symbol.ends_with(['′', '\'']) => &q::NEIGHBOUR_CORRECTION,
         () if symbol.starts_with('δ') || is_one_of("dq") => &q::CORRECTION,
@@ -43,11 +46,12 @@ pub(super) fn roles(row: &[String]) -> Option<Vec<Option<Role>>> {
     let (mut pass, mut seen) = (0, Vec::<&Quantity>::new());
     let role = |(column, quantity): (usize, &Option<&'static Quantity>)| {
         let mut quantity = (*quantity)?;
-        let is_worked = seen.contains(&&q::LOSS) || seen.contains(&&q::CORRECTION);
-        if quantity == &q::OPENING_FLOW && is_worked {
+        let is_worked =
+            seen.contains(&&q::OPENING_FLOW) && (seen.contains(&&q::LOSS) || seen.contains(&&q::CORRECTION));
+        if [&q::OPENING_FLOW, &q::CORRECTED_FLOW].contains(&quantity) && is_worked {
             let next = named[column + 1..].iter().flatten().next();
-            match next.is_some_and(|&next| next != &q::OPENING_FLOW) {
-                true => (pass, seen) = (pass + 1, Vec::new()),
+            match next.is_some_and(|&next| next != &q::OPENING_FLOW && seen.contains(&next)) {
+                true => (pass, seen, quantity) = (pass + 1, Vec::new(), &q::OPENING_FLOW),
                 false => quantity = &q::CORRECTED_FLOW,
             }
         }

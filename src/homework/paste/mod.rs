@@ -72,11 +72,9 @@ pub(crate) fn read(design: &Rc<Design>, text: &str, locale: Locale) -> Outcome<P
     let (rows, locale) = (cells::rows_of(text), locale.with_notation(design.notation()));
     let reader = Reader { network, loops: &balancing.loops, names: &balancing.names, locale };
     let first_pass = Homework::new(design.clone(), Form::Tables, 1)?;
-    let (form, (found, left_out)) = match reader.tables(&rows, &first_pass) {
-        Some(read) => (Form::Tables, read),
-        None => {
-            (Form::Corrections, (reader.corrections(&rows).ok_or(msg!("homework-paste-unread"))?, Vec::new()))
-        }
+    let (form, found, left_out) = match reader.tables(&rows, &first_pass)? {
+        (found, left_out) if !found.is_empty() => (Form::Tables, found, left_out),
+        _ => (Form::Corrections, reader.corrections(&rows).ok_or(msg!("homework-paste-unread"))?, Vec::new()),
     };
     let passes = found.iter().map(|it| it.table.pass + 1).max().unwrap_or(1);
     if passes > MOST_PASSES {

@@ -3,14 +3,14 @@
 
 use super::headings::{Role, roles};
 use super::{Found, LOOP_WORDS, PASS_WORDS, Reader, Row};
-use crate::design::project::Pipe;
+use crate::design::{Outcome, project::Pipe};
 use crate::homework::Homework;
 use crate::hydraulics::loops::Loop;
 use crate::text::words::{has_any, words};
 use crate::worksheet::{LoopInPass, Quantity, Subject, quantities as q};
 
-/// The pipes' names may follow a column of passes and one of loops.
-const NAME_COLUMNS: usize = 3;
+/// The pipes' names are looked for in so many columns.
+const NAME_COLUMNS: usize = 20;
 
 fn is_named(pipe: &Pipe, name: &str) -> bool {
     let squeezed = |text: &str| words(text).concat();
@@ -30,7 +30,8 @@ impl Reader<'_> {
     fn pipe_in(&self, cell: &str) -> Option<usize> {
         let in_loops = || self.loops.iter().flat_map(|it| &it.legs).map(|leg| leg.pipe);
         // A flow such as −1.2 is not the pipe from node 1 to node 2.
-        let is_flow = cell.contains(['.', ',', '٫']) || cell.starts_with(['-', '−', '+']);
+        let is_flow = !cell.contains(char::is_alphabetic)
+            && (cell.contains(['.', ',', '٫']) || cell.starts_with(['-', '−', '+']));
         let by_id = in_loops().find(|&pipe| self.network.pipes[pipe].id == cell);
         by_id.or_else(|| in_loops().find(|&pipe| !is_flow && is_named(&self.network.pipes[pipe], cell)))
     }
@@ -55,11 +56,13 @@ impl Reader<'_> {
         self.loops.iter().position(has_rows).map(|index| (index, self.loops[index].legs.len()))
     }
 
-    /// `None` where the rows hold no table of a loop.
-    pub(super) fn tables(&self, rows: &[Row], first_pass: &Homework) -> Option<(Vec<Found>, Vec<String>)> {
+    /// With the rows that were left out. It is refused where some are, before a later table: that table's
+    /// pass could not be told. Nothing is found where the rows hold no table of a loop.
+    pub(super) fn tables(&self, rows: &[Row], first_pass: &Homework) -> Outcome<(Vec<Found>, Vec<String>)> {
         let (name_column, pipes) = self.pipes_of(rows);
         let (mut found, mut left_out, mut columns) = (Vec::new(), Vec::new(), None::<Vec<Option<Role>>>);
         let (mut passes_seen, mut open, mut at) = (vec![0; self.loops.len()], None, 0);
+        let mut is_broken = false;
         while let Some(row) = rows.get(at) {
             let Some((loop_index, count)) = self.loop_at(&pipes[at..]) else {
                 let before = found.len();
@@ -77,21 +80,23 @@ impl Reader<'_> {
                 let has_numbers = row.iter().filter_map(|cell| self.number_in(cell)).count() > 1;
                 let label =
                     row.iter().find(|cell| !cell.is_empty()).filter(|_| has_numbers && found.len() == before);
-                left_out.extend(label.cloned());
+                is_broken |= pipes[at].is_some() && has_numbers;
+                left_out.extend(label.map(|label| pipes[at].map_or(label, |_| &row[name_column])).cloned());
                 at += 1;
                 continue;
             };
             let body: Vec<_> = (at..at + count).filter_map(|row| Some((pipes[row]?, &rows[row]))).collect();
-            if columns.is_none() {
-                columns = Some(self.guess_columns(&body, name_column, first_pass, loop_index)?);
+            columns = columns.or_else(|| self.guess_columns(&body, name_column, first_pass, loop_index));
+            let Some(roles) = &columns else { break };
+            if is_broken {
+                return Err(msg!("homework-paste-broken", rows = left_out));
             }
-            let (table, roles) =
-                (LoopInPass { pass: passes_seen[loop_index], loop_index }, columns.as_deref()?);
+            let table = LoopInPass { pass: passes_seen[loop_index], loop_index };
             self.read_body(&body, table, roles, &mut found);
             passes_seen[loop_index] += roles.iter().flatten().map(|(_, pass)| pass + 1).max().unwrap_or(1);
             (open, at) = (Some(table), at + count);
         }
-        (!found.is_empty()).then_some((found, left_out))
+        Ok((found, left_out))
     }
 
     fn read_body(
@@ -213,7 +218,10 @@ fn add(
         .rev()
         .take_while(|it| it.table.loop_index == table.loop_index)
         .any(|it| (it.quantity, it.table, it.pipe) == (quantity, table, pipe));
-    if !is_known && text.contains(char::is_numeric) {
+    // Words in a row's cell are kept, so that the student sees them marked as unreadable.
+    let is_entry =
+        if pipe.is_some() { text.contains(char::is_alphanumeric) } else { text.contains(char::is_numeric) };
+    if !is_known && is_entry {
         found.push(Found { quantity, table, pipe, text: text.to_owned() });
     }
 }

@@ -16,9 +16,10 @@ use crate::text::Message;
 use crate::worksheet::{CellId, Expr, Origin};
 use suspects::Suspect;
 
-/// The greatest chance that a random wrong number matches some slip that is tried for its cell. It
-/// holds for numbers near the right one, and again for those far from it.
-const MOST_CHANCE: f64 = 0.16;
+/// The greatest chance that a random wrong number matches some slip that is tried for its cell. Most
+/// wrong numbers are near the right one, so that limit is the tighter.
+const MOST_CHANCE_NEAR: f64 = 0.08;
+const MOST_CHANCE_FAR: f64 = 0.25;
 /// How thickly random wrong numbers lie, for each unit of their ratio to the right one: within a factor
 /// of two, within a factor of twelve, and beyond.
 const DENSITIES: [f64; 3] = [1.0, 0.15, 0.01];
@@ -176,18 +177,19 @@ impl Case<'_> {
             suspect.values.iter().all(|it| it.is_finite())
                 && (suspect.values[0] - right).abs() > allowed / 2.0
         });
-        let (mut near_chance, mut far_chance, mut tried) = (0.0, 0.0, Vec::<Window>::new());
+        let (mut left_near, mut left_far, mut tried) =
+            (MOST_CHANCE_NEAR, MOST_CHANCE_FAR, Vec::<Window>::new());
         for window_of in [&exact as &dyn Fn(&Suspect) -> Window, &rough] {
             for (place, window) in suspects.iter().map(window_of).enumerate() {
                 let is_covered =
                     tried.iter().any(|old| old.holds(window.middle) && old.reach >= 0.99 * window.reach);
-                let chance = if window.is_near(right) { &mut near_chance } else { &mut far_chance };
-                let with_this = *chance + if is_covered { 0.0 } else { window.chance(right) };
+                let left = if window.is_near(right) { &mut left_near } else { &mut left_far };
+                let chance = if is_covered { 0.0 } else { window.chance(right) };
                 if window.holds(self.entry) {
-                    return (with_this <= MOST_CHANCE).then(|| suspects.swap_remove(place));
+                    return (chance <= *left).then(|| suspects.swap_remove(place));
                 }
-                if with_this <= MOST_CHANCE && !is_covered {
-                    *chance = with_this;
+                if chance <= *left && !is_covered {
+                    *left -= chance;
                     tried.push(window);
                 }
             }

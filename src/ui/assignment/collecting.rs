@@ -111,8 +111,9 @@ pub(super) fn Collecting(OfAssignment { assignment }: &OfAssignment) -> Html {
     });
     let (text, set_typed) = (typed.clone(), typed.setter());
     let add_typed = add.reform(move |_| {
+        let pasted = Source::Pasted((*text).clone());
         text.set(String::new());
-        vec![Source::Pasted((*text).clone())]
+        vec![pasted]
     });
     let on_remove = {
         let (taken, code) = (taken.clone(), assignment.code.clone());

@@ -59,7 +59,7 @@ pub(super) fn MarksTable(Props { assignment, roll, parts, on_remove }: &Props) -
                 <button class="row" aria-expanded={is_open.to_string()} onclick={move |_| open.set((!is_open).then(|| text.clone()))}>
                     <span class="emblem">{ locale.arg(&hand_in.student.into()) }</span>
                     <b class="name"><bdi>{ &hand_in.name }</bdi></b>
-                    <b class="total">{ words(msg!("report-percent", percent = Arg::Fixed(marked.percent(), 0))) }</b>
+                    <b class="total">{ words(msg!("report-percent", percent = Arg::Fixed(marked.percent(), 1))) }</b>
                     <span class="scores">{ for scores }</span>
                     { for marked.misses.first().map(|miss| html! { <span class="first-miss">{ words(miss.in_brief()) }</span> }) }
                 </button>

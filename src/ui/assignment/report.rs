@@ -5,6 +5,7 @@ use super::marks::MarksTable;
 use crate::assignment::report::Tally;
 use crate::assignment::roll::{Miss, Roll};
 use crate::assignment::{Assignment, Part};
+use crate::quiz::Blank;
 use crate::text::{Locale, Message};
 use crate::ui::choosers::{InNotation, tabs};
 use crate::ui::hooks::use_locale;
@@ -87,24 +88,21 @@ fn counts_in_tables(roll: &Roll, parts: &[Part], locale: Locale) -> Html {
     let cells = roll.hardest_cells();
     let of_part = |(number, part): (usize, &Part)| {
         let (exercise, locale) = (&part.task.exercise, locale.with_notation(part.task.exercise.notation));
-        let count = |key: &str| {
-            let tally = cells.iter().find(|it| it.of.part == number && it.of.key == key);
-            let (students, percent) = tally.map_or((0, 0.0), |it| (it.students, it.percent));
-            let (shown, class) = if students == 0 {
-                ("·".to_owned(), "heat")
-            } else {
-                (locale.arg(&students.into()), "heat missed")
-            };
-            html! { <span {class} data-wrong={key.to_owned()} style={format!("--share:{percent:.0}%")}>{ shown }</span> }
+        let tally = |blank: &Blank| cells.iter().find(|it| it.of.part == number && it.of.key == blank.key);
+        let count = |blank: &Blank| match tally(blank) {
+            Some(tally) => html! {
+                <span class="heat missed" data-wrong={blank.key.clone()} style={format!("--share:{:.0}%", tally.percent)}>{ locale.arg(&tally.students.into()) }</span>
+            },
+            None => html! { <span class="heat">{ "·" }</span> },
         };
-        let counts: Vec<Html> = exercise.blanks.iter().map(|blank| count(&blank.key)).collect();
         cells.iter().find(|it| it.of.part == number).filter(|_| part.is_stage())?;
-        let without_data = Rc::new(exercise.without_data());
+        let counts: Vec<Html> = exercise.blanks.iter().map(count).collect();
+        let outline = Rc::new(exercise.outline(&|blank| tally(blank).is_some()));
         Some(html! {
             <InNotation notation={locale.notation}>
                 <SheetScope sheet={exercise.sheet.clone()} explains=false class="blocks counted">
                     <h3>{ locale.text(&msg!("report-counts-in", part = part.task.title.clone())) }</h3>
-                    { paper(&without_data, Rc::new(move |blank| counts[blank].clone()), &Html::default(), locale) }
+                    { paper(&outline, Rc::new(move |blank| counts[blank].clone()), &Html::default(), locale) }
                 </SheetScope>
             </InNotation>
         })

@@ -5,6 +5,7 @@ use super::shelf::Shelf;
 use super::{OfAssignment, for_student, refusal, text_field};
 use crate::assignment::hand_in::LONGEST_NAME;
 use crate::assignment::{Assignment, Part, Variant};
+use crate::quiz::Blank;
 use crate::text::{Locale, Message};
 use crate::ui::browser;
 use crate::ui::choosers::InNotation;
@@ -158,6 +159,10 @@ fn PartView(PartProps { assignment, part, id }: &PartProps) -> Html {
             <div class="intro">
                 <h1>{ locale.text(&task.title) }</h1>
                 for words in &task.prompt { <p class="lead">{ locale.text(words) }</p> }
+                <p class="prose">
+                    { locale.text(&msg!("assignment-fill-in")) }
+                    if task.exercise.blanks.iter().any(Blank::is_from_earlier) { { " " }{ locale.text(&msg!("assignment-earlier")) } }
+                </p>
             </div>
             if let Some(figure) = &task.figure {
                 <div class="aside"><div class="beside"><FigureView figure={figure.clone()} most_height={430.0} bare=true /></div></div>

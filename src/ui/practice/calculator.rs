@@ -11,7 +11,7 @@ use yew::prelude::*;
 /// The value of a calculation, or why it has none yet. It is empty for a plain number.
 pub(crate) fn display(cell: &Cell, text: &str, locale: Locale) -> Html {
     let told = Answer::worked_out(cell, text, locale).map(|worked| match worked {
-        Ok(value) => html! { <span class="amount" dir="ltr">{ "=" }<b>{ locale.arg(&value) }</b>{ unit(cell.quantity, locale) }</span> },
+        Ok(value) => html! { <span class="amount" dir="ltr"><span class="typed">{ text.trim().trim_matches('=') }</span>{ "=" }<b>{ locale.arg(&value) }</b>{ unit(cell.quantity, locale) }</span> },
         Err(cause) => locale.text(&cause).into(),
     });
     html! { <output class="display">{ for told }</output> }

@@ -56,6 +56,7 @@ impl Work {
             "blank",
             look.as_ref().map(|look| look.0),
             is_first.then_some("first"),
+            blank.is_from_earlier().then_some("earlier"),
             value.is_some().then_some("worked"),
             (self.hinted == Some(place)).then_some("hinted")
         );

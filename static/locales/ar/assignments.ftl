@@ -62,7 +62,9 @@ assignment-your-name = اسمك
 assignment-your-number = رقمك في الصف، من 1 إلى { $most }
 assignment-number-why = يعطيك مدرّسك هذا الرقم، وبه تتحدّد معطياتك. ويُحفظ عملك على هذا الجهاز أولًا بأول.
 assignment-bad-number = يجب أن يكون رقمك عددًا صحيحًا من 1 إلى { $most }. اسأل مدرّسك عنه.
-assignment-ask-passes = صحّح الغزارات الأولى بطريقة هاردي كروس. عدد التقريبات: { $passes }. ترتيب الحلقات: { $order }. { $sign }، و⁦n = { $divisor }⁩.
+assignment-ask-passes = صحّح الغزارات الأولى بطريقة هاردي كروس. عدد التقريبات: { $passes }. ترتيب الحلقات: { $order }. { $sign }، و⁦n = { $divisor }⁩.
+assignment-fill-in = املأ الخانات الفارغة. تقبل الخانة عملية حسابية أيضًا، مثل ⁦800×3.75÷1000⁩.
+assignment-earlier = الخانة ذات الإطار المتقطع تحمل إجابتك من جزء سابق، وهناك تُحسب علامتها.
 assignment-either-direction = اعتمد أيًّا من الاتجاهين حول الحلقة اتجاهًا موجبًا، والتزم به.
 assignment-hand-in = التسليم
 assignment-unreadable = خانات تتعذّر قراءتها: { $count }
@@ -95,13 +97,13 @@ hand-in-shared-name = ورد الاسم { $name } برقمين، { $number } و{
 hand-in-unsaved = مساحة التخزين في هذا المتصفح ممتلئة أو معطّلة، فلن تبقى هذه الأوراق بعد إغلاق الصفحة. احتفظ بملفاتها.
 
 # The class's report.
-report-summary = الأوراق المسلَّمة: { $count } من { $students }. متوسط العلامات: ⁦{ $mean } %⁩.
+report-summary = الأوراق المسلَّمة: { $count } من { $students }. متوسط العلامات: { $mean } بالمئة.
 report-marks = العلامات
 report-cells = الخانات الخاطئة
 report-mistakes = الأخطاء
 report-project = عرض بلا أسماء
 report-close = إغلاق
-report-band = من { $from } إلى ⁦{ $to } %⁩
+report-band = من { $from } إلى { $to } بالمئة
 report-percent = ⁦{ $percent } %⁩
 report-students = عدد الطلاب: { $count }
 report-cell-in = ‏{ $part }: { $cell }

@@ -62,7 +62,9 @@ assignment-your-name = Your name
 assignment-your-number = Your number in the class, from 1 to { $most }
 assignment-number-why = Your teacher gives you the number, and it decides your data. Your work is kept on this device as you type.
 assignment-bad-number = Your number must be a whole number from 1 to { $most }. Ask your teacher for it.
-assignment-ask-passes = Correct the first flows by Hardy Cross. Passes: { $passes }. Order of the loops: { $order }. { $sign }, and n = { $divisor }.
+assignment-ask-passes = Correct the first flows by Hardy Cross. Passes: { $passes }. Order of the loops: { $order }. { $sign }, and n = { $divisor }.
+assignment-fill-in = Fill in the empty cells. A cell takes a calculation too, such as 800×3.75÷1000.
+assignment-earlier = A dashed cell holds your own answer from an earlier part, and is marked there.
 assignment-either-direction = Take either way round a loop as positive, and keep to it.
 assignment-hand-in = Hand in
 assignment-unreadable = Cells that cannot be read: { $count }

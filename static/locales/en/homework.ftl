@@ -17,11 +17,12 @@ homework-too-long = These passes have { $rows } rows, and at most { $most } can 
 homework-too-many-passes = There are { $passes } passes, and from 1 to { $most } can be marked.
 homework-paste-too-long = That text is far longer than a working. Paste only your tables.
 homework-paste-unread = Sabil found no table and no list of Δ's in that text. A table needs a row for each pipe of its loop, with the pipe's name as the project has it, and headings such as Q, h, h/Q and Δ. Nothing was changed.
+homework-paste-broken = These rows do not make a whole loop of the project: { $rows }. Check the pipes' names, and that no row is missing. Nothing was changed.
 homework-pasted = Cells filled from your working: { $count }. Passes: { $passes }.
 homework-reordered = You take the loops in another order, so the project now takes them in yours.
 homework-left-out = These rows have numbers, but belong to no whole loop, and were not read: { $rows }.
 homework-own-flows = Your working starts from other first flows than the project's. They balance at every node, so they are just as good.
-homework-other-method = Your working fits another method better: { $order }, with n = { $divisor }.
+homework-other-method = Your working fits another method better: { $order }, with n = { $divisor }.
 homework-other-order = Your Δ's fit better with the loops in this order: { $loops }.
 homework-follow-mine = Follow my working
 homework-verdict = { $verdict } The flow that is most out is that of pipe { $pipe }, by { $gap }.
@@ -29,5 +30,6 @@ homework-near = Your final flows are near enough.
 homework-near-despite = Your final flows are near enough, although the working has a mistake.
 homework-go-on = Your working is right, but its flows are not yet near enough. Do another pass.
 homework-mend = Your final flows are not near enough. Mend the first wrong cell, and work on from there.
+homework-open-table = Your final flows are not near enough. If you cannot see why a Δ is wrong, choose “Whole tables” and enter its table.
 homework-final = Your flows after pass { $pass }, beside the true ones
 homework-near-rule = A flow is near enough within { $own } % of its true value, or within { $largest } % of the largest flow.

@@ -62,7 +62,9 @@ assignment-your-name = Votre nom
 assignment-your-number = Votre numéro dans la classe, de 1 à { $most }
 assignment-number-why = Votre enseignant vous donne ce numéro, qui détermine vos données. Votre travail est enregistré sur cet appareil au fil de la saisie.
 assignment-bad-number = Votre numéro doit être un entier de 1 à { $most }. Demandez-le à votre enseignant.
-assignment-ask-passes = Corrigez les débits initiaux par la méthode de Hardy Cross. Itérations : { $passes }. Ordre des mailles : { $order }. { $sign }, et n = { $divisor }.
+assignment-ask-passes = Corrigez les débits initiaux par la méthode de Hardy Cross. Itérations : { $passes }. Ordre des mailles : { $order }. { $sign }, et n = { $divisor }.
+assignment-fill-in = Remplissez les cases vides. Une case accepte aussi un calcul, comme 800×3,75÷1000.
+assignment-earlier = Une case en pointillés reprend votre réponse d’une partie précédente, où elle est notée.
 assignment-either-direction = Prenez comme positif l’un ou l’autre sens de parcours d’une maille, et gardez-le jusqu’au bout.
 assignment-hand-in = Rendre la copie
 assignment-unreadable = Cases illisibles : { $count }

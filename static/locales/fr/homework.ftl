@@ -17,11 +17,12 @@ homework-too-long = Ces itérations comptent { $rows } lignes, et Sabil en corri
 homework-too-many-passes = Nombre d’itérations : { $passes }. Sabil peut en corriger de 1 à { $most }.
 homework-paste-too-long = Ce texte est bien trop long pour un calcul. Ne collez que vos tableaux.
 homework-paste-unread = Sabil n’a trouvé dans ce texte ni tableau ni liste de Δ. Un tableau doit avoir une ligne par tronçon de sa maille, avec le même nom que dans le projet, et des en-têtes comme Q, h, h/Q et Δ. Rien n’a été modifié.
+homework-paste-broken = Ces lignes ne forment pas une maille entière du projet : { $rows }. Vérifiez les noms des conduites, et qu’aucune ligne ne manque. Rien n’a été modifié.
 homework-pasted = Cases remplies d’après votre calcul : { $count }. Itérations : { $passes }.
 homework-reordered = Vous prenez les mailles dans un autre ordre : le projet suit maintenant le vôtre.
 homework-left-out = Ces lignes contiennent des nombres, mais n’appartiennent à aucune maille complète et n’ont pas été lues : { $rows }.
 homework-own-flows = Votre calcul part d’autres débits initiaux que ceux du projet. Ils s’équilibrent à chaque nœud, et conviennent donc tout autant.
-homework-other-method = Votre calcul correspond mieux à une autre méthode : « { $order } », avec n = { $divisor }.
+homework-other-method = Votre calcul correspond mieux à une autre méthode : « { $order } », avec n = { $divisor }.
 homework-other-order = Vos Δ correspondent mieux à cet ordre des mailles : { $loops }.
 homework-follow-mine = Suivre mon calcul
 homework-verdict = { $verdict } Le plus grand écart est sur le débit du tronçon { $pipe } : { $gap }.
@@ -29,5 +30,6 @@ homework-near = Vos débits finaux sont assez proches.
 homework-near-despite = Vos débits finaux sont assez proches, malgré une erreur dans le calcul.
 homework-go-on = Votre calcul est juste, mais ses débits ne sont pas encore assez proches. Faites une itération de plus.
 homework-mend = Vos débits finaux ne sont pas assez proches. Corrigez la première case fausse, et reprenez à partir de là.
+homework-open-table = Vos débits finaux ne sont pas assez proches. Si vous ne voyez pas pourquoi un Δ est faux, choisissez « { homework-tables } » et saisissez son tableau.
 homework-final = Vos débits après l’itération { $pass }, à côté des débits exacts
 homework-near-rule = Un débit est assez proche si son écart ne dépasse pas { $own } % de sa valeur exacte, ou { $largest } % du plus grand débit.
