@@ -1,7 +1,7 @@
 //! "Check my homework": a student's own Hardy Cross working, of several passes or just the Δ's.
 
 mod conclusion;
-pub(crate) mod paste;
+mod paste;
 mod remedies;
 #[cfg(test)]
 mod tests;
@@ -10,6 +10,8 @@ use crate::design::project::Stage;
 use crate::design::{Design, Outcome};
 use crate::quiz::Exercise;
 use crate::quiz::passes::sheet_of_passes;
+use crate::quiz::progress::Attempt;
+use crate::text::{Locale, Message};
 use crate::worksheet::{Sheet, View, block::Block};
 use std::rc::Rc;
 
@@ -22,7 +24,7 @@ pub(crate) enum Form {
 
 #[derive(PartialEq)]
 pub(crate) struct Homework {
-    design: Rc<Design>,
+    pub design: Rc<Design>,
     pub form: Form,
     pub passes: usize,
     /// Its blanks have the same keys in both forms, so that nothing typed is lost between them.
@@ -43,6 +45,27 @@ impl Homework {
             }
         };
         Ok(Self { design, form, passes, exercise: Rc::new(exercise) })
+    }
+
+    /// A pasted working, its entries, and what is to be said of it. Its design takes the student's own
+    /// order of the loops and their own first flows.
+    pub fn from_paste(
+        design: Rc<Design>,
+        text: &str,
+        locale: Locale,
+    ) -> Outcome<(Self, Attempt, Vec<Message>)> {
+        let pasted = paste::read(&design, text, locale)?;
+        let design = match &pasted.reordering {
+            Some(change) => Rc::new(design.edited(&**change)?),
+            None => design,
+        };
+        let mut homework = Self::new(design, pasted.form, pasted.passes)?;
+        let (mut told, attempt) = (pasted.report(&homework), Attempt::handed_in(pasted.entries));
+        if let Some(design) = homework.with_own_first_flows(&attempt, locale) {
+            homework = Self::new(Rc::new(design), pasted.form, pasted.passes)?;
+            told.push(msg!("homework-took-flows"));
+        }
+        Ok((homework, attempt, told))
     }
 }
 

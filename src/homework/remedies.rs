@@ -2,6 +2,7 @@
 //! the order of its loops. Each such change is tried, and the best is offered.
 
 use super::{Form, Homework};
+use crate::design::Design;
 use crate::design::project::{Network, Project};
 use crate::hydraulics::hardy_cross::Order;
 use crate::quiz::progress::Attempt;
@@ -11,6 +12,8 @@ use crate::units::Dimension;
 use crate::worksheet::block::{Action, Block, Change, Effect, Tone};
 use crate::worksheet::{Subject, quantities as q};
 use std::rc::Rc;
+
+const FEW_LOOPS: usize = 6;
 
 /// What is said of the working, and the change that suits the project to it.
 type Remedy = (Message, Change);
@@ -22,6 +25,19 @@ pub(super) fn in_network(change: impl Fn(&mut Network) + 'static) -> Change {
 impl Homework {
     /// A notice with its button, where some change would mend at least half of the wrong cells.
     pub fn remedy(&self, attempt: &Attempt, locale: Locale) -> Option<Block> {
+        let remedies = [self.own_first_flows(attempt, locale), self.other_methods()?].concat();
+        let (told, change) = self.best_of(remedies, attempt, locale)?;
+        let action = Action { label: msg!("homework-follow-mine"), effect: Effect::Edit(change) };
+        Some(Block::Notice(Tone::Water, told, Some(action)))
+    }
+
+    /// The project with the working's own first flows, where those differ and balance.
+    pub(super) fn with_own_first_flows(&self, attempt: &Attempt, locale: Locale) -> Option<Design> {
+        let (_, change) = self.best_of(self.own_first_flows(attempt, locale), attempt, locale)?;
+        self.design.edited(&*change).ok()
+    }
+
+    fn best_of(&self, remedies: Vec<Remedy>, attempt: &Attempt, locale: Locale) -> Option<Remedy> {
         let tally = |homework: &Self| {
             let marks = attempt.marks_now(&homework.exercise, locale);
             (marks.count(Verdict::is_wrong), marks.count(Verdict::earns))
@@ -32,10 +48,8 @@ impl Homework {
             let (still_wrong, now_earned) = tally(&Self::new(Rc::new(design), self.form, self.passes).ok()?);
             (2 * still_wrong <= wrong && now_earned > earned).then_some((still_wrong, told, change))
         };
-        let remedies = self.own_first_flows(attempt, locale).into_iter().chain(self.other_methods()?);
-        let (_, told, change) = remedies.filter_map(tried).min_by_key(|(wrong, ..)| *wrong)?;
-        let action = Action { label: msg!("homework-follow-mine"), effect: Effect::Edit(change) };
-        Some(Block::Notice(Tone::Water, told, Some(action)))
+        let best = remedies.into_iter().filter_map(tried).min_by_key(|(wrong, ..)| *wrong);
+        best.map(|(_, told, change)| (told, change))
     }
 
     /// The flows that open the student's first tables, in each direction and unit that they may be in.
@@ -50,25 +64,32 @@ impl Homework {
             };
             let leg = balancing.loops[table.loop_index].legs.iter().find(|leg| leg.pipe == pipe)?;
             match Answer::read_for(cell, attempt.text(&blank.key), locale.with_notation(exercise.notation)) {
-                Answer::Number(flow) => Some((pipe, leg.sign * flow)),
+                Answer::Number(flow) => Some((table.loop_index, pipe, leg.sign * flow)),
                 _ => None,
             }
         };
-        let flows: Rc<[(usize, f64)]> = exercise.blanks.iter().filter_map(typed).collect();
+        let flows: Rc<[(usize, usize, f64)]> = exercise.blanks.iter().filter_map(typed).collect();
         let units = other_units(Dimension::Flow, exercise.notation);
         let scales =
             [1.0].into_iter().chain(units.map(|unit| scale_in(unit, Dimension::Flow, exercise.notation)));
-        let remedy = |scale: f64| {
+        let loops = balancing.loops.len();
+        // Each bit turns one loop round. With many loops, only all or none are tried.
+        let turnings: Vec<u128> =
+            if loops <= FEW_LOOPS { (0..1 << loops).collect() } else { vec![0, u128::MAX] };
+        let remedy = |(scale, turned): (f64, u128)| {
             let flows = flows.clone();
             let change = in_network(move |network| {
                 network.pipes.iter_mut().for_each(|pipe| pipe.assumed_lps = None);
-                flows.iter().for_each(|&(pipe, flow)| network.pipes[pipe].assumed_lps = Some(flow / scale));
+                for &(loop_index, pipe, flow) in flows.iter() {
+                    let sign = if turned >> loop_index & 1 == 1 { -1.0 } else { 1.0 };
+                    network.pipes[pipe].assumed_lps = Some(sign * flow / scale);
+                }
             });
             (msg!("homework-own-flows"), change)
         };
         // With no more flows than loops, any numbers balance, and a slip would pass for a choice.
-        let is_checkable = flows.len() > balancing.loops.len();
-        scales.filter(|_| is_checkable).flat_map(|scale| [scale, -scale]).map(remedy).collect()
+        let scales = scales.filter(|_| flows.len() > loops);
+        scales.flat_map(|scale| turnings.iter().map(move |&turned| (scale, turned))).map(remedy).collect()
     }
 
     fn other_methods(&self) -> Option<Vec<Remedy>> {

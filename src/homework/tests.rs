@@ -1,6 +1,7 @@
 //! A student's own working of homework W2 (K given, no units), and of the lecture's network.
 
 use super::*;
+use crate::design::project::Project;
 use crate::design::tests::{edited, seeded};
 use crate::hydraulics::hardy_cross::Order;
 use crate::quiz::progress::Attempt;
@@ -45,11 +46,8 @@ struct Checked {
 }
 
 fn check(design: Design, text: &str) -> Checked {
-    let design = Rc::new(design);
-    let pasted = paste::read(&design, text, ENGLISH).unwrap_or_else(|cause| panic!("{cause:?}: {text}"));
-    let design = pasted.reordering.map_or(design.clone(), |change| Rc::new(design.edited(&*change).unwrap()));
-    let (homework, attempt) =
-        (Homework::new(design, pasted.form, pasted.passes).unwrap(), Attempt::handed_in(pasted.entries));
+    let read = Homework::from_paste(Rc::new(design), text, ENGLISH);
+    let (homework, attempt, _) = read.unwrap_or_else(|cause| panic!("{cause:?}: {text}"));
     Checked { marks: attempt.marks_now(&homework.exercise, ENGLISH), homework, attempt }
 }
 
@@ -152,6 +150,19 @@ fn the_first_wrong_cell_is_found_in_a_later_pass() {
 }
 
 #[test]
+fn a_square_that_was_forgotten_in_a_cell_that_is_not_entered_is_named() {
+    let in_parallel = crate::files::import::typed::tests::homework().swap_remove(4);
+    let from_13 = |project: &mut Project| project.network.as_mut().unwrap().pipes[0].assumed_lps = Some(13.0);
+    let design = Rc::new(in_parallel.edited(&from_13).unwrap());
+    let exercise = Homework::new(design, Form::Tables, 1).unwrap().exercise;
+    let value = |name: &str| exercise.sheet.cells.iter().find(|cell| cell.quantity.name() == name).unwrap();
+    let unsquared = value("loss").value / (value("opening-flow").value.abs() / 1000.0);
+    let marks = Attempt::handed_in(vec![(value("loss").key(), format!("{unsquared:.2}"))])
+        .marks_now(&exercise, ENGLISH);
+    assert_eq!(marks.verdicts[marks.first_wrong().unwrap()], Verdict::Wrong(vec![Mistake::PowerForgotten]));
+}
+
+#[test]
 fn either_direction_will_do_in_each_loop() {
     let text = "Pipe Q h h/Q Δ\nAB -25 -1250 50 2.5\nBD -25 -625 25\nAD 25 1250 50\nBC 50 10000 200 -12.5\nDC -25 -1875 75\nBD -25 -625 25";
     let checked = check(two_inflows(), text);
@@ -191,7 +202,12 @@ fn a_list_of_corrections_is_enough() {
 fn a_working_from_other_first_flows_or_by_another_method_is_followed() {
     // AB 20 and BC 40 leave BD 30, AD 30 and DC 35.
     let own = "Pipe Q h h/Q Δ\nAB 20 800 40 0.385\nBD 30 900 30\nAD -30 -1800 60\nBC 40 6400 160 -3.093\nDC -35 -3675 105\nBD -30 -900 30";
-    assert_eq!(check(two_inflows(), own).remedied(), ("homework-own-flows".into(), 0));
+    let mut typed = check(two_inflows(), own);
+    assert_eq!(typed.tally(), (20, None));
+    typed.homework = Homework::new(Rc::new(two_inflows()), Form::Tables, 1).unwrap();
+    assert_eq!(typed.remedied(), ("homework-own-flows".into(), 0));
+    let one_loop_turned = "Pipe Q h Δ\nAB -20 -800 -0.385\nBD -30 -900\nAD 30 1800\nBC 40 6400 -3.093\nDC -35 -3675\nBD -30 -900";
+    assert_eq!(check(two_inflows(), one_loop_turned).tally(), (14, None));
     assert_eq!(check(two_inflows(), "-2.5 -12.87").remedied(), ("homework-other-method".into(), 0));
     let slip = check(two_inflows(), &TWO_PASSES.replacen("AB\t2\t25", "AB\t2\t52", 1));
     assert!(slip.homework.remedy(&slip.attempt, ENGLISH).is_none());

@@ -188,10 +188,7 @@ impl Exercise {
 
     /// The numbers that a blank is worked out from: data, and earlier blanks.
     pub(super) fn inputs_of(&self, blank: usize) -> Vec<CellId> {
-        let sources_of = |cell: CellId| {
-            let step = self.steps.binary_search_by_key(&cell, |step| step.cell).ok();
-            step.map(|step| self.steps[step].sources.clone())
-        };
+        let sources_of = |cell: CellId| self.step_of(cell).map(|step| step.sources.clone());
         let mut waiting = sources_of(self.blanks[blank].cell).unwrap_or_default();
         let mut numbers = Vec::new();
         while let Some(cell) = waiting.pop() {
@@ -238,7 +235,11 @@ impl Exercise {
     }
 
     pub fn conceals(&self, cell: CellId) -> bool {
-        self.steps.binary_search_by_key(&cell, |step| step.cell).is_ok()
+        self.step_of(cell).is_some()
+    }
+
+    pub(super) fn step_of(&self, cell: CellId) -> Option<&Step> {
+        self.steps.binary_search_by_key(&cell, |step| step.cell).ok().map(|place| &self.steps[place])
     }
 
     pub fn takes_readings(&self) -> bool {

@@ -229,9 +229,11 @@ impl Exercise {
             way.iter().map(|habit| habit.scale(self.cell_of(blank), self.notation)).product()
         };
         let comes_near = |blank: usize| {
-            let (entry, value) =
-                (entries.typed(blank).unwrap_or(0.0) / entries.scales[blank], self.cell_of(blank).value);
-            scale(blank) != 1.0 && (entry / scale(blank) - value).abs() < NEAR * value.abs()
+            let entry = entries.typed(blank).unwrap_or(0.0) / entries.scales[blank] / scale(blank);
+            let step = self.step_of(self.blanks[blank].cell);
+            let follows = step.map(|step| self.follow(step, &|source| marks.value(source)));
+            let mut values = follows.into_iter().chain([self.cell_of(blank).value]);
+            scale(blank) != 1.0 && values.any(|value| (entry - value).abs() < NEAR * value.abs())
         };
         let near: Vec<usize> = suspects.iter().copied().filter(|&blank| comes_near(blank)).collect();
         near.iter().find(|&&blank| marks.verdicts[blank].is_wrong())?;
@@ -244,7 +246,7 @@ impl Exercise {
             .filter(|&&blank| is_in_column(blank))
             .for_each(|&blank| scaled.scales[blank] *= scale(blank));
         let new_marks = self.carry_forward(&scaled);
-        let is_right = |blank: usize| new_marks.verdicts[blank] == Verdict::Right;
+        let is_right = |blank: usize| new_marks.verdicts[blank].earns();
         let is_kept_to = match near.iter().filter(|&&blank| is_right(blank)).collect::<Vec<_>>()[..] {
             [] => false,
             // One number alone is a slip, unless what is worked out from it shows that it was meant.

@@ -11,7 +11,7 @@ use super::state::{drafts, workspace};
 use super::{browser, quiz::pager};
 use crate::design::project::Stage;
 use crate::design::{Design, Outcome};
-use crate::homework::{Form, Homework, paste, settings_of};
+use crate::homework::{Form, Homework, settings_of};
 use crate::quiz::passes::MOST_PASSES;
 use crate::quiz::progress::Attempt;
 use crate::text::{Locale, Message};
@@ -52,24 +52,19 @@ fn attempt_id(project: &str) -> String {
 
 /// Puts a pasted working in place of the entries, and marks it. Gives what is to be said of it.
 fn take_in(text: &str, project: &str, design: &Rc<Design>, locale: Locale) -> Outcome<Vec<Message>> {
-    let pasted = paste::read(design, text, locale)?;
-    let design = match &pasted.reordering {
-        Some(change) => Rc::new(design.edited(&**change)?),
-        None => design.clone(),
-    };
-    let homework = Homework::new(design.clone(), pasted.form, pasted.passes)?;
-    let id = attempt_id(project);
+    let ((homework, pasted, told), id) =
+        (Homework::from_paste(design.clone(), text, locale)?, attempt_id(project));
     PROGRESS.update(&|progress| {
         let attempt = progress.attempt_mut(&id);
         attempt.clear();
-        pasted.entries.iter().for_each(|(key, text)| attempt.enter(key, text.clone()));
+        pasted.entries().iter().for_each(|(key, text)| attempt.enter(key, text.clone()));
         progress.check(&id, &homework.exercise, None, locale);
     });
-    Layout(pasted.form, pasted.passes).keep(project);
-    if pasted.reordering.is_some() {
-        workspace::set_design(design);
+    Layout(homework.form, homework.passes).keep(project);
+    if homework.design != *design {
+        workspace::set_design(homework.design);
     }
-    Ok(pasted.report(&homework))
+    Ok(told)
 }
 
 fn editable(sheet: Sheet) -> Html {
@@ -93,16 +88,16 @@ pub(super) fn HomeworkPage() -> Html {
         (settings_of(design).map(editable), map.map(Rc::new))
     });
     let checked = PROGRESS.current().attempt(&id).checked().cloned();
-    let conclusion = use_memo((homework.clone(), checked, locale), |(homework, checked, _)| {
+    // A working that only differs from the project gets an offer to follow it, and no verdict yet.
+    let judged = use_memo((homework.clone(), checked, locale), |(homework, checked, _)| {
         let (homework, attempt) = (homework.as_ref().as_ref().ok()?, Attempt::handed_in(checked.clone()?));
-        let remedy = homework
-            .remedy(&attempt, locale)
-            .map(|notice| editable(Sheet { blocks: vec![notice], ..Sheet::default() }));
-        let flows = homework.conclusion(&attempt.marks_now(&homework.exercise, locale));
-        Some(
-            html! { <>{ remedy }if let Some(sheet) = flows { <SheetScope sheet={Rc::new(sheet)} explains=false><Blocks /></SheetScope> }</> },
-        )
+        if let Some(offer) = homework.remedy(&attempt, locale) {
+            return Some((editable(Sheet { blocks: vec![offer], ..Sheet::default() }), Html::default()));
+        }
+        let sheet = Rc::new(homework.conclusion(&attempt.marks_now(&homework.exercise, locale))?);
+        Some((Html::default(), html! { <SheetScope {sheet} explains=false><Blocks /></SheetScope> }))
     });
+    let (offer, conclusion) = (*judged).clone().unwrap_or_default();
 
     let lay_out = {
         let (project, redraw) = (open.id.clone(), redraw.clone());
@@ -159,13 +154,13 @@ pub(super) fn HomeworkPage() -> Html {
                     </div>
                     {
                         match &*homework {
-                            Ok(homework) => html! { <AnswerSheet key={*pastes} exercise={homework.exercise.clone()} {id} on_marked={move |()| redraw.force_update()} /> },
+                            Ok(homework) => html! { <AnswerSheet key={*pastes} exercise={homework.exercise.clone()} {id} on_marked={move |()| redraw.force_update()}>{ offer }</AnswerSheet> },
                             Err(cause) => notice("tone-bad", std::slice::from_ref(cause), locale),
                         }
                     }
                     <div class="stack conclusion">
                         if let Ok(remarks) = &*told { { notice("tone-water", remarks, locale) } }
-                        { (*conclusion).clone() }
+                        { conclusion }
                     </div>
                 </div>
             </SheetScope>

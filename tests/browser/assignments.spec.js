@@ -25,6 +25,8 @@ async function takeIn(page, files) {
 test("a teacher and three students work from files with no connection, and the report shows their mistakes", async ({ app, page, browser, faults }, info) => {
   test.setTimeout(300_000);
   await page.context().setOffline(true);
+  // With some numbers a planted slip would change nothing, as when the pipe that is left out is still.
+  await page.addInitScript(() => (Math.random = () => 0.25));
   await app.open("editor", { from: "file" });
   await solve(page, HOMEWORK.twoInflows);
   await goTo(page, "teacher?tab=assignments");

@@ -82,11 +82,18 @@ test("a pasted working from the student's own first guess is followed to its fir
     AB 20 800 80 0.385\nBD 30 900 60\nDA -30 -1800 120\nΣ -100 260
     BC 40 6400 320 -3.093\nCD -35 -3675 210\nDB -30 -900 60\nΣ 1825 590
     AB 20.385 831.1 81.54 -3.438\nBD 33.478 1120.8 66.96\nDA -29.615 -1754.1 118.46\nΣ 917.8 266.96`);
-  await page.getByRole("button", { name: "Follow my working" }).click();
+  await expect(page.locator(".conclusion")).toContainText("the project now starts from them too");
   await expect(page.locator(".marks")).toContainText(/first wrong cell is “[^”]*loop I, pass 2”, where you have 917.8/);
   await expect(page.locator(".mistake")).toHaveAttribute("data-mistake", "digits-swapped");
   await expect(page.locator(".conclusion")).toContainText("not near enough");
 
+  // With n = 1.85.
+  await paste(page, "0.416 -3.344");
+  await page.getByRole("button", { name: "Follow my working" }).click();
+  await expect(page.locator(".method summary").first()).toContainText("1.85");
+
+  await page.locator(".method").evaluate((details) => (details.open = true));
+  await page.getByLabel("Divisor").selectOption({ label: "2" });
   await paste(page, "0.385 -3.093\n-0.741 0.043");
   await app.reload();
   await expect(page.locator('[data-table="corrections"] .blank.right')).toHaveCount(4);

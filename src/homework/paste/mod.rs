@@ -109,7 +109,11 @@ pub(crate) fn read(design: &Rc<Design>, text: &str, locale: Locale) -> Outcome<P
 
 pub(super) fn reordered(design: &Design, order: &[usize]) -> Option<Change> {
     let named = design.balancing().ok()?.named_loops(design.network().ok()?);
-    let loops: Vec<_> = order.iter().map(|&index| named[index].clone()).collect();
+    let mut loops: Vec<_> = order.iter().map(|&index| named[index].clone()).collect();
+    // Loops that nobody has named are numbered again, so that the student's first loop is loop I.
+    if design.network().ok()?.loops.iter().all(|it| it.name.is_empty()) {
+        loops.iter_mut().for_each(|it| it.name.clear());
+    }
     Some(in_network(move |network| network.loops = loops.clone()))
 }
 

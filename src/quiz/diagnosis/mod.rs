@@ -13,7 +13,8 @@ use super::exercise::{Exercise, Step};
 use super::{Marks, Mistake, Verdict, tolerance};
 use crate::hydraulics::real::Real;
 use crate::text::Message;
-use crate::worksheet::{CellId, Expr, Origin};
+use crate::worksheet::{Cell, CellId, Expr, Origin};
+use std::borrow::Cow;
 use suspects::Suspect;
 
 /// The greatest chance that a random wrong number matches some slip that is tried for its cell. Most
@@ -36,6 +37,8 @@ struct Case<'a> {
     views: &'a [Vec<f64>; 2],
     /// What the cell should be, from the student's own earlier cells.
     right: Expr,
+    /// The same, once for each cell in it that was worked on paper, with that cell's formula in its place.
+    spelt_out: Vec<Expr>,
     entry: f64,
     /// What the student's column is over the table's.
     scale: f64,
@@ -88,7 +91,7 @@ impl Exercise {
     }
 
     fn views(&self, entries: &Entries, marks: &Marks) -> [Vec<f64>; 2] {
-        let on_the_page = |cell: &crate::worksheet::Cell| match cell.origin {
+        let on_the_page = |cell: &Cell| match cell.origin {
             Origin::Given => cell.value,
             _ => cell.adjusted.unwrap_or(cell.value).round_at(cell.precision(self.notation)),
         };
@@ -101,9 +104,7 @@ impl Exercise {
             (written[step.cell.0], kept[step.cell.0]) = (own, if is_rounded { unrounded } else { own });
         }
         [written, kept].map(|view| {
-            let shown = |(cell, held): (&crate::worksheet::Cell, f64)| {
-                self.notation.shown(cell.quantity.dimension, held)
-            };
+            let shown = |(cell, held): (&Cell, f64)| self.notation.shown(cell.quantity.dimension, held);
             self.sheet.cells.iter().zip(view).map(shown).collect()
         })
     }
@@ -112,12 +113,21 @@ impl Exercise {
         let cell = &self.sheet[step.cell];
         let shown = |held: f64| self.notation.shown(cell.quantity.dimension, held);
         let (entry, scale) = (shown(entries.held(step)?), entries.scales[step.blank?]);
-        let right = self.sheet.formula_in(step.cell, self.notation);
+        let formula = |cell: CellId| self.sheet.formula_in(cell, self.notation).map(Cow::into_owned);
+        let right = formula(step.cell).unwrap_or(shown(cell.value).into());
+        let on_paper = |part: &Expr| match part {
+            &Expr::Cell(cell) if self.step_of(cell).is_some_and(|step| entries.held(step).is_none()) => {
+                formula(cell).map(|formula| ((), formula)).into_iter().collect()
+            }
+            _ => Vec::new(),
+        };
+        let spelt_out = rewriting::rewritten(&right, &on_paper).into_iter().map(|(_, it)| it).collect();
         Some(Case {
             exercise: self,
             step,
             views,
-            right: right.map_or(shown(cell.value).into(), std::borrow::Cow::into_owned),
+            right,
+            spelt_out,
             entry,
             scale,
             resolution: (last_place(entry * scale) / scale.abs())

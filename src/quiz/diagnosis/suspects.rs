@@ -87,6 +87,7 @@ impl Case<'_> {
             everywhere(Self::rounded, FEW_SOURCES),
             everywhere(Self::without_factor, FEW_SOURCES),
             everywhere(Self::mistyped, FEW_SOURCES),
+            self.on_paper(),
         ];
         // A student knows that h/Q has no sign, whatever numbers they divide.
         let is_ratio = is_any(&self.exercise.sheet[self.step.cell], &[&q::LOSS_RATIO]);
@@ -205,6 +206,12 @@ impl Case<'_> {
             }
             _ => Vec::new(),
         }
+    }
+
+    /// A slip one step earlier, in a cell that was not entered: the square in S, say, where only h is.
+    fn on_paper(&self) -> Vec<Slip> {
+        let short = self.spelt_out.iter().filter(|formula| formula.sources().len() <= FEW_SOURCES);
+        short.flat_map(|formula| rewritten(formula, &|part| self.in_operation(part))).collect()
     }
 
     /// Every root of the formula forgotten, or every root and power.

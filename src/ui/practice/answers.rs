@@ -35,6 +35,9 @@ pub(crate) struct Props {
     /// Called when it is marked or emptied.
     #[prop_or_default]
     pub on_marked: Callback<()>,
+    /// What stands just before the marks.
+    #[prop_or_default]
+    pub children: Html,
 }
 
 fn blank_of(event: &Event) -> Option<usize> {
@@ -177,6 +180,7 @@ pub(crate) fn AnswerSheet(props: &Props) -> Html {
             <div class="told" role="status">
                 { shown.map(|(blank, count)| feedback::hints(exercise.label(exercise.blanks[blank].cell), &hints[..count.min(hints.len())], locale)) }
             </div>
+            { props.children.clone() }
             <div class="told marks" role="status">{ work.marks.as_ref().map(|marks| feedback::report(exercise, &work.attempt, marks, locale)) }</div>
             { go_to_wrong.unwrap_or_default() }
             if !is_open {

@@ -20,6 +20,7 @@ homework-paste-unread = Sabil found no table and no list of Δ's in that text. A
 homework-paste-broken = These rows do not make a whole loop of the project: { $rows }. Check the pipes' names, and that no row is missing. Nothing was changed.
 homework-pasted = Cells filled from your working: { $count }. Passes: { $passes }.
 homework-reordered = You take the loops in another order, so the project now takes them in yours.
+homework-took-flows = Your working starts from first flows of its own. They balance at every node, so the project now starts from them too.
 homework-left-out = These rows have numbers, but belong to no whole loop, and were not read: { $rows }.
 homework-own-flows = Your working starts from other first flows than the project's. They balance at every node, so they are just as good.
 homework-other-method = Your working fits another method better: { $order }, with n = { $divisor }.

@@ -20,6 +20,7 @@ homework-paste-unread = Sabil n’a trouvé dans ce texte ni tableau ni liste de
 homework-paste-broken = Ces lignes ne forment pas une maille entière du projet : { $rows }. Vérifiez les noms des conduites, et qu’aucune ligne ne manque. Rien n’a été modifié.
 homework-pasted = Cases remplies d’après votre calcul : { $count }. Itérations : { $passes }.
 homework-reordered = Vous prenez les mailles dans un autre ordre : le projet suit maintenant le vôtre.
+homework-took-flows = Votre calcul part de vos propres débits initiaux. Ils s’équilibrent à chaque nœud : le projet part donc désormais d’eux.
 homework-left-out = Ces lignes contiennent des nombres, mais n’appartiennent à aucune maille complète et n’ont pas été lues : { $rows }.
 homework-own-flows = Votre calcul part d’autres débits initiaux que ceux du projet. Ils s’équilibrent à chaque nœud, et conviennent donc tout autant.
 homework-other-method = Votre calcul correspond mieux à une autre méthode : « { $order } », avec n = { $divisor }.
