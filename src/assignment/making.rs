@@ -1,6 +1,6 @@
 //! Makes an assignment, one student at a time, so that the page can go on drawing in between.
 
-use super::parts::stage_exercises;
+use super::parts::{Setting, stage_exercises};
 use super::varying::Varier;
 use super::{Assignment, Plan};
 use crate::design::project::Stage;
@@ -80,7 +80,12 @@ impl Making {
     pub fn start(plan: Plan, design: Rc<Design>) -> Outcome<Self> {
         plan.check(&design)?;
         let varier = Varier::new(&design, &plan)?;
-        stage_exercises(&design, &plan.stages, plan.passes, true)?;
+        stage_exercises(
+            &design,
+            &plan.stages,
+            plan.passes,
+            Setting { is_linked: true, ..Setting::default() },
+        )?;
         let own = Character::of(&design, &plan.stages);
         Ok(Self { plan, design, varier, own, throws: Vec::new(), given_out: Vec::new() })
     }
@@ -114,7 +119,7 @@ impl Making {
 
     fn check(&self, values: &[f64]) -> Outcome<()> {
         let design = self.varier.apply(&self.design, values)?;
-        stage_exercises(&design, &self.plan.stages, self.plan.passes, false)?;
+        stage_exercises(&design, &self.plan.stages, self.plan.passes, Setting::default())?;
         Character::of(&design, &self.plan.stages).check_against(&self.own)
     }
 

@@ -11,7 +11,7 @@ pub(crate) mod roll;
 mod tests;
 pub(crate) mod varying;
 
-pub(crate) use parts::{Part, Variant};
+pub(crate) use parts::{Part, Variant, stages_on_offer};
 pub(crate) use plan::{LONGEST_STATEMENT, LONGEST_TITLE, Plan};
 
 use crate::design::{Design, Outcome};

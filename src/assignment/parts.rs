@@ -4,8 +4,8 @@ use super::Assignment;
 use crate::design::project::Stage;
 use crate::design::{Design, Outcome};
 use crate::quiz::stage::sheet_to_work;
-use crate::quiz::{Exercise, Task};
-use crate::text::Message;
+use crate::quiz::{Blank, Exercise, Task};
+use crate::text::{Arg, Message};
 use crate::units::{Dimension, Notation};
 use crate::worksheet::Problem;
 use crate::worksheet::figure::Figure;
@@ -56,19 +56,40 @@ impl Part {
     }
 }
 
-/// Unless they are `linked`, each gives what it takes from the others.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Setting {
+    /// Otherwise each stage gives what it takes from the others.
+    pub is_linked: bool,
+    pub gives_formulas: bool,
+}
+
+/// The project's stages, less those that have nothing to work out by hand.
+pub(crate) fn stages_on_offer(design: &Design) -> Vec<Stage> {
+    let is_idle = |stage: Stage| {
+        let sheet = sheet_to_work(design, stage, 1);
+        sheet.is_ok_and(|sheet| {
+            !Exercise::of_sheet(sheet, design, "", &[]).blanks.iter().any(Blank::earns_a_mark)
+        })
+    };
+    let is_too_large = super::varying::check_size(design).is_err();
+    design.project.stages().into_iter().filter(|&stage| is_too_large || !is_idle(stage)).collect()
+}
+
 pub(super) fn stage_exercises(
     design: &Design,
     stages: &[Stage],
     passes: usize,
-    linked: bool,
+    setting: Setting,
 ) -> Outcome<Vec<Rc<Exercise>>> {
     let mut exercises = Vec::new();
     for &stage in stages {
         let in_stage = |cause| msg!("assignment-in-stage", stage = stage.title(), cause = cause);
         let sheet = sheet_to_work(design, stage, passes).map_err(in_stage)?;
-        let earlier = if linked { &exercises[..] } else { &[] };
-        let exercise = Exercise::of_sheet(sheet, design, &format!("{}/", stage.slug()), earlier);
+        let earlier = if setting.is_linked { &exercises[..] } else { &[] };
+        let mut exercise = Exercise::of_sheet(sheet, design, &format!("{}/", stage.slug()), earlier);
+        if setting.gives_formulas && stage != Stage::HardyCross {
+            exercise.give_formulas();
+        }
         let values =
             || exercise.blanks.iter().filter(|it| it.earns_a_mark()).map(|it| exercise.sheet[it.cell].value);
         match values().count() {
@@ -98,6 +119,17 @@ fn prompt(design: &Design, stage: Stage, passes: usize) -> Vec<Message> {
                 false => method,
             };
             vec![task, msg!("assignment-either-direction")]
+        }
+        Ok(network) if stage == Stage::Diameters => {
+            let sizes = network
+                .catalogue
+                .sizes()
+                .into_iter()
+                .map(|size| Arg::from(Dimension::Bore.of(size.bore_mm).bare()));
+            let sizes =
+                sizes.reduce(|first, second| msg!("method-and", first = first, second = second).into());
+            let sizes = sizes.map(|sizes| msg!("assignment-sizes", sizes = sizes, unit = Dimension::Bore));
+            [stage.purpose()].into_iter().chain(sizes).collect()
         }
         _ => vec![stage.purpose()],
     }
@@ -138,6 +170,7 @@ impl Assignment {
         let throw = *throw.ok_or(msg!("assignment-bad-number", most = self.plan.students))?;
         let design = self.varier.apply(&self.design, &self.varier.values(&self.design, student, throw))?;
         let (stages, passes) = (&self.plan.stages, self.plan.passes);
+        let setting = Setting { is_linked: linked, gives_formulas: !self.plan.hides_formulas };
         let (problem, finds_first_flows) =
             (Problem::of(&design, stages), linked && stages.contains(&Stage::Distribution));
         let part = |(&stage, exercise): (&Stage, Rc<Exercise>)| Part {
@@ -153,7 +186,7 @@ impl Assignment {
             },
         };
         let mut parts: Vec<Part> =
-            stages.iter().zip(stage_exercises(&design, stages, passes, linked)?).map(part).collect();
+            stages.iter().zip(stage_exercises(&design, stages, passes, setting)?).map(part).collect();
         for question in self.plan.class_set()?.variant(student)? {
             parts.push(Part { work: question.id.kind.slug(), task: question.task() });
         }

@@ -31,12 +31,13 @@ pub(crate) struct Plan {
     pub seed: u32,
     /// Whether students may have their cells marked, and ask for hints, before they hand in.
     pub allows_checking: bool,
+    /// Hardy Cross gives only its law of friction, either way.
+    pub hides_formulas: bool,
 }
 
 impl Plan {
     /// What the form held last, as far as the project still allows it, or else a first offer.
-    pub fn from_draft(text: &str, design: &Design, seed: u32) -> Self {
-        let stages = design.project.stages();
+    pub fn from_draft(text: &str, stages: &[Stage], seed: u32) -> Self {
         let offer = || {
             let main =
                 stages.iter().copied().find(|stage| matches!(stage, Stage::HardyCross | Stage::TankVolume));

@@ -1,7 +1,7 @@
 //! Gives each student their own numbers. Any input that a sheet has a field for can vary.
 
 use super::Plan;
-use super::parts::stage_exercises;
+use super::parts::{Setting, stage_exercises};
 use crate::design::project::{Project, Stage};
 use crate::design::{Design, Outcome};
 use crate::hydraulics::real::Real;
@@ -9,6 +9,7 @@ use crate::quiz::{dice::Dice, is_any};
 use crate::units::{Dimension, Notation};
 use crate::worksheet::{Cell, Quantity, Sheet, View, quantities as q};
 use serde::{Deserialize, Serialize};
+use std::rc::Rc;
 
 pub(crate) const PERCENTS: [u8; 5] = [5, 10, 20, 30, 50];
 /// Larger networks are not worked by hand.
@@ -37,7 +38,7 @@ static FIXED: [&Quantity; 19] = [
     &q::ASSUMED_FLOW,
     &q::TANK_LEVEL,
 ];
-static COUNTS: [&Quantity; 4] = [&q::COUNT, &q::PLOTS, &q::STOREYS, &q::MAINS];
+static COUNTS: [&Quantity; 5] = [&q::COUNT, &q::QUANTITY, &q::PLOTS, &q::STOREYS, &q::MAINS];
 
 /// Inputs of one quantity, each of which may be so many percent more or less.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -61,19 +62,36 @@ pub(super) struct Varier {
     seed: u32,
 }
 
-/// Each field of the stages that the chosen ones can draw on, once.
-fn inputs(design: &Design, stages: &[Stage]) -> Outcome<Vec<Cell>> {
-    if !stages.is_empty() && design.network().is_ok_and(|network| network.pipes.len() > MOST_PIPES) {
-        return Err(msg!("assignment-too-large", most = MOST_PIPES));
+pub(super) fn check_size(design: &Design) -> Outcome<()> {
+    match design.network() {
+        Ok(network) if network.pipes.len() > MOST_PIPES => {
+            Err(msg!("assignment-too-large", most = MOST_PIPES))
+        }
+        _ => Ok(()),
     }
+}
+
+/// Each field of the project, once. Two that look the same in two stages, as a fire flow may, vary together.
+fn inputs(design: &Design, stages: &[Stage]) -> Outcome<Vec<Cell>> {
     let mut cells: Vec<Cell> = Vec::new();
-    for stage in design.project.stages().into_iter().filter(|_| !stages.is_empty()) {
-        for cell in Sheet::of(design, stage, &View::default()).cells {
-            let is_new =
-                || !cells.iter().any(|other| other.quantity == cell.quantity && other.place == cell.place);
-            if cell.is_field() && cell.value != 0.0 && !is_any(&cell, &FIXED) && is_new() {
-                cells.push(cell);
+    if stages.is_empty() {
+        return Ok(cells);
+    }
+    check_size(design)?;
+    let sheets = design.project.stages().into_iter().map(|stage| Sheet::of(design, stage, &View::default()));
+    for cell in sheets
+        .flat_map(|sheet| sheet.cells)
+        .filter(|it| it.is_field() && it.value != 0.0 && !is_any(it, &FIXED))
+    {
+        match cells.iter_mut().find(|other| other.quantity == cell.quantity && other.place == cell.place) {
+            Some(same) if same.value == cell.value => {
+                let setters = [same.setter.take(), cell.setter];
+                same.setter = Some(Rc::new(move |project, value| {
+                    setters.iter().flatten().for_each(|set| set(project, value))
+                }));
             }
+            Some(_) => {}
+            None => cells.push(cell),
         }
     }
     Ok(cells)
@@ -91,7 +109,7 @@ pub(crate) fn on_offer(design: &Design, stages: &[Stage]) -> Vec<Vec<Cell>> {
     let answers_with = |group: &[Cell]| {
         let moved = group.iter().zip([1.25, 1.125].into_iter().cycle());
         let design = with_values(design, moved.map(|(cell, by)| (cell, cell.value * by))).ok()?;
-        let exercises = stage_exercises(&design, stages, 1, false).ok()?;
+        let exercises = stage_exercises(&design, stages, 1, Setting::default()).ok()?;
         let values = exercises.iter().flat_map(|it| it.blanks.iter().map(|blank| it.sheet[blank.cell].value));
         Some(values.collect::<Vec<f64>>())
     };
@@ -127,7 +145,7 @@ impl Range {
         let dimension = cell.quantity.dimension;
         let reach = notation.shown(dimension, size) * f64::from(percent) / 100.0;
         let mut step = libm::pow(10.0, (Real::log10(reach.max(1e-12) / 2.0) + 1e-9).floor());
-        if is_any(cell, &COUNTS) || (dimension == Dimension::People && cell.value.fract() == 0.0) {
+        if (is_any(cell, &COUNTS) || dimension == Dimension::People) && cell.value.fract() == 0.0 {
             step = step.max(1.0);
         }
         let middle = (notation.shown(dimension, cell.value) / step).round();

@@ -7,7 +7,9 @@ use crate::hydraulics::{friction::hazen_williams_slope, real::Real};
 use crate::text::{Arg, Message};
 use crate::units::{Notation, Unit};
 use crate::worksheet::block::{Block, Control, Entry, Table};
-use crate::worksheet::{Cell, CellId, Expr, Item, Origin, Place, Section, Sheet, Subject, quantities as q};
+use crate::worksheet::{
+    Cell, CellId, Expr, HeightTrial, Item, Origin, Place, Section, Sheet, Subject, quantities as q,
+};
 use std::rc::Rc;
 
 /// The bores that questions choose from, in mm.
@@ -204,6 +206,9 @@ impl Exercise {
     /// A cell's name, with its table's where the exercise has several loops or passes.
     pub fn label(&self, id: CellId) -> Message {
         let (cell, table_of) = (&self.sheet[id], |blank: &Blank| self.sheet[blank.cell].place.loop_in_pass());
+        if cell.place.section == Section::Trial(HeightTrial::Lowest) {
+            return msg!("place-first-table", what = cell.label());
+        }
         let tables = || self.blanks.iter().filter_map(table_of);
         let Some(own) = cell.place.loop_in_pass().filter(|&own| tables().any(|other| other != own)) else {
             return cell.label();

@@ -40,6 +40,7 @@ pub(super) enum Habit {
     /// Volumes for percentages of a day that holds so much, in the shown unit.
     Volumes(f64),
     OtherDirection,
+    SignedSlope,
 }
 
 /// The units that a student might write a dimension in, besides the page's own. A head in mm and a
@@ -104,6 +105,7 @@ impl Habit {
             Self::TimesDivisor(_) => msg!("habit-times-divisor"),
             Self::WithoutDivisor(_) => msg!("habit-without-divisor"),
             Self::Volumes(_) => msg!("habit-volumes"),
+            Self::SignedSlope => msg!("habit-signed-slope"),
             Self::OtherDirection => msg!("habit-other-direction"),
         }
     }
@@ -167,8 +169,34 @@ impl Exercise {
         (turned_entries > 1).then_some((entries, fewest > 2))
     }
 
+    /// Many courses give S the sign of its flow. That shows where every S beside a negative flow has a minus.
+    fn with_signed_slopes_allowed<'a>(
+        &self,
+        mut entries: Entries<'a>,
+        mut habits: Vec<Habit>,
+    ) -> (Entries<'a>, Vec<Habit>) {
+        let entered =
+            (0..self.blanks.len()).filter(|&blank| entries.typed(blank).is_some_and(|it| it != 0.0));
+        let slopes: Vec<usize> =
+            entered.filter(|&blank| is_any(self.cell_of(blank), &[&q::SLOPE, &q::CHART_SLOPE])).collect();
+        let has_minus = |blank: usize| entries.typed(blank).is_some_and(|entry| entry < 0.0);
+        let runs_against = |blank: usize| {
+            let flow = self.sheet.find(&q::OPENING_FLOW, &self.cell_of(blank).place)?;
+            let own = self.blank_at(flow).filter(|&it| it < entries.scales.len());
+            let expected = self.sheet[flow].value * own.map_or(1.0, |it| entries.scales[it]);
+            Some(own.and_then(|it| entries.typed(it)).unwrap_or(expected) < 0.0)
+        };
+        let signed: Vec<usize> = slopes.iter().copied().filter(|&blank| has_minus(blank)).collect();
+        if !signed.is_empty() && slopes.iter().all(|&blank| runs_against(blank) == Some(has_minus(blank))) {
+            signed.into_iter().for_each(|blank| entries.scales[blank] = -1.0);
+            habits.push(Habit::SignedSlope);
+        }
+        (entries, habits)
+    }
+
     /// Takes on one habit after another, for as long as each mends some wrong entries.
     fn with_units_allowed<'a>(&self, entries: Entries<'a>, habits: Vec<Habit>) -> Reading<'a> {
+        let (entries, habits) = self.with_signed_slopes_allowed(entries, habits);
         let marks = self.carry_forward(&entries);
         let mut reading = (entries, habits, marks);
         while wrong_in(&reading) > 0 {

@@ -7,6 +7,7 @@ pub(crate) mod dice;
 pub(crate) mod exam;
 mod exercise;
 mod generate;
+mod givens;
 mod habits;
 pub(crate) mod hints;
 mod kind;

@@ -34,7 +34,7 @@ pub(crate) fn sheet_to_work(design: &Design, stage: Stage, passes: usize) -> Out
     sheet.blocks.iter().rev().find_map(fault).map_or(Ok(sheet.clone()), Err)
 }
 
-fn cells_in(block: &Block) -> Vec<CellId> {
+pub(super) fn cells_in(block: &Block) -> Vec<CellId> {
     match block {
         Block::Steps(cells) => cells.clone(),
         Block::Table(table) => table.cells().collect(),
@@ -76,7 +76,10 @@ fn blocks_to_work(sheet: &Sheet) -> Vec<Block> {
     let mut blocks: Vec<Block> = Vec::new();
     for block in &sheet.blocks {
         let is_new = |&cell: &CellId| {
-            !is_any(&sheet[cell], &NOT_ASKED) && !blocks.iter().any(|block| cells_in(block).contains(&cell))
+            // A result that was looked up, such as the lowest pressure, would give a table's answer away.
+            sheet[cell].formula().is_some()
+                && !is_any(&sheet[cell], &NOT_ASKED)
+                && !blocks.iter().any(|block| cells_in(block).contains(&cell))
         };
         let is_law = |&cell: &CellId| is_any(&sheet[cell], &[&q::SLOPE, &q::RESISTANCE]);
         let kept = match block {
@@ -129,6 +132,10 @@ impl Exercise {
             if !is_needed[cell.0] {
                 continue;
             }
+            // Which pipes are of one size is a matter of the catalogue, so their length is given.
+            if is_any(&sheet[cell], &[&q::PIPE_QUANTITY]) {
+                continue;
+            }
             if let Some(key) = earlier_key(&sheet[cell], earlier) {
                 hidden.push((cell, Rule::Earlier));
                 inherited.push((cell, key));
@@ -149,41 +156,9 @@ impl Exercise {
             blank.key =
                 earlier.map_or_else(|| format!("{prefix}{}", blank.key), |(_, key)| (*key).to_owned());
         }
-        exercise.blocks = exercise.with_data(is_shown);
+        exercise.blocks = exercise.with_givens(is_shown);
         exercise.leaves_direction_open = true;
         exercise
-    }
-
-    /// Puts the data that no table shows before the first block that needs it, and drops each heading
-    /// with nothing under it.
-    fn with_data(&self, mut is_given: Vec<bool>) -> Vec<Block> {
-        let (mut blocks, mut heading) = (Vec::new(), None);
-        for block in &self.blocks {
-            let mut data: Vec<CellId> = Vec::new();
-            let blanks = cells_in(block).into_iter().filter_map(|cell| self.blank_at(cell));
-            for id in blanks.flat_map(|blank| self.inputs_of(blank)) {
-                let cell = &self.sheet[id];
-                let is_same = |other: &Cell| {
-                    (other.quantity, &other.place.item, other.value)
-                        == (cell.quantity, &cell.place.item, cell.value)
-                };
-                let is_repeat = data.iter().any(|&other| is_same(&self.sheet[other]));
-                if !std::mem::replace(&mut is_given[id.0], true) && !is_repeat && !cell.place.is_solved {
-                    data.push(id);
-                }
-            }
-            data.sort_unstable();
-            match block {
-                Block::Heading(_) => heading = Some(block.clone()),
-                Block::Steps(cells) | Block::Rules(cells) if cells.is_empty() => {}
-                _ => {
-                    let data = (!data.is_empty())
-                        .then(|| Block::Controls(data.into_iter().map(Control::Field).collect()));
-                    blocks.extend(heading.take().into_iter().chain(data).chain([block.clone()]));
-                }
-            }
-        }
-        blocks
     }
 
     /// The tables and steps that hold some `wanted` blank. They lose their data, which differs between students.

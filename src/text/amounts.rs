@@ -202,7 +202,8 @@ impl Locale {
     /// The same for a student's answer, which may be a calculation.
     pub fn read_calculation(self, dimension: Dimension, text: &str) -> Result<Calculated, Message> {
         let (text, is_in_feet) = text.trim().strip_suffix(['\'', '′']).map_or((text, false), |it| (it, true));
-        let (calculated, unit) = self.calculate(text)?;
+        let (calculated, unit) =
+            self.calculate(text, matches!(dimension, Dimension::Share | Dimension::SharePerHour))?;
         let held = calculated.times(self.size_of(if is_in_feet { "ft" } else { &unit }, dimension)?);
         let other_reading = held.other_reading.filter(|other| other.is_finite());
         if held.value.is_finite() {

@@ -199,6 +199,10 @@ impl Expr {
         found
     }
 
+    pub fn rounds_up(&self) -> bool {
+        self.parts().any(|part| matches!(part, Self::Unary(Function::RoundUp(_), _)))
+    }
+
     /// The rounding that its last step makes, for the explanation to name.
     pub fn rounding(&self) -> Option<Function> {
         match self {

@@ -3,6 +3,7 @@ use crate::assignment::roll::Roll;
 use crate::design::tests::assert_said;
 use crate::files::import::typed::tests::homework;
 use crate::files::{examples, export::moodle};
+use crate::worksheet::Item;
 use crate::worksheet::block::{Block, Control};
 
 /// Each blank has a field, and each number that it needs is on the page.
@@ -31,7 +32,8 @@ fn assert_can_be_worked(part: &Part, name: &str) {
                 .iter()
                 .map(|&it| &exercise.sheet[it])
                 .any(|it| (it.quantity, it.value) == (needed.quantity, needed.value));
-            assert!(is_shown, "{name}: {} needs {}", blank.key, needed.key());
+            let names_its_row = needed.place.item == Item::Value(needed.value);
+            assert!(is_shown || names_its_row, "{name}: {} needs {}", blank.key, needed.key());
         }
     }
     let given_away = shown.iter().find(|&&cell| exercise.conceals(cell) && exercise.blank_at(cell).is_none());
@@ -44,9 +46,9 @@ fn assert_can_be_worked(part: &Part, name: &str) {
 fn every_stage_of_every_project_can_be_set_and_its_key_gets_full_marks() {
     let examples = examples::ALL.iter().map(|(name, _)| (name.to_string(), example(name)));
     for (name, design) in examples.chain((1..).map(|number| format!("homework {number}")).zip(homework())) {
-        let has_work = |stage: &Stage| parts::stage_exercises(&design, &[*stage], 2, true).is_ok();
-        let (stages, idle): (Vec<Stage>, Vec<Stage>) =
-            design.project.stages().into_iter().partition(has_work);
+        let stages = stages_on_offer(&design);
+        let idle: Vec<Stage> =
+            design.project.stages().into_iter().filter(|it| !stages.contains(it)).collect();
         assert!(
             idle.iter().all(|stage| matches!(stage, Stage::Distribution | Stage::Pressures)),
             "{name}: {idle:?}"
@@ -62,6 +64,45 @@ fn every_stage_of_every_project_can_be_set_and_its_key_gets_full_marks() {
         let missed: Vec<&str> = roll.0[0].misses.iter().map(|miss| miss.key.as_str()).collect();
         assert_eq!((missed, roll.0[0].percent()), (Vec::new(), 100.0), "{name}");
     }
+}
+
+#[test]
+fn a_part_states_its_rules_and_shows_no_answer() {
+    let part_of = |name: &str, stage, hides_formulas| {
+        let plan = Plan { hides_formulas, ..plan_for(&example(name), &[stage], 20, 1) };
+        try_making(plan, example(name)).unwrap().0.variant(1).unwrap().parts.remove(0).task
+    };
+    let ruled = |name, stage, hides| {
+        let exercise = part_of(name, stage, hides).exercise;
+        let rules = exercise
+            .blocks
+            .iter()
+            .flat_map(|it| if let Block::Rules(cells) = it { cells.clone() } else { Vec::new() });
+        rules.map(|cell| exercise.sheet[cell].quantity.name()).collect::<Vec<_>>()
+    };
+    for (name, stage, needed) in [
+        ("tank", Stage::TankDesign, "drain-time"),
+        ("tank", Stage::TankDesign, "lift"),
+        ("tank", Stage::TankVolume, "emergency-volume"),
+        ("ouargla", Stage::PeakFlow, "beta"),
+        ("lecture", Stage::TankHeight, "tower"),
+    ] {
+        assert!(
+            ruled(name, stage, false).contains(&needed) && ruled(name, stage, true).is_empty(),
+            "{needed}"
+        );
+    }
+    assert_eq!(
+        ruled("lecture", Stage::Population, false),
+        ["periods", "census-population", "design-population"]
+    );
+    assert!(ENGLISH.text(&part_of("lecture", Stage::Diameters, true).prompt[1]).contains("250"));
+    let pressures = part_of("lecture", Stage::Pressures, false).exercise;
+    assert!(!pressures.blocks.iter().any(|block| matches!(block, Block::Steps(_))));
+    let cost = part_of("omdurman", Stage::Cost, false).exercise;
+    let mut counts =
+        cost.sheet.cells.iter().filter(|cell| cell.quantity.name() == "quantity" && cell.value < 20.0);
+    assert!(counts.all(|cell| cell.value.fract() == 0.0));
 }
 
 #[test]

@@ -174,15 +174,21 @@ impl Writer<'_> {
     fn block(&self, block: &Block, is_solved: bool) -> String {
         let line = |&cell: &CellId| Some(self.line(cell, &self.value(cell, is_solved)?));
         let field = |control: &Control| if let Control::Field(cell) = control { line(cell) } else { None };
-        let rule = |&cell: &CellId| {
-            format!("<p dir=\"ltr\">{}</p>", math::rule(&self.question.exercise.sheet, cell, self.locale))
+        let rule = |cell: CellId, among: &[CellId]| {
+            let exercise = &self.question.exercise;
+            let name = (among.len() > 1).then(|| self.words(&exercise.rule_name(cell, among)) + ": ");
+            format!(
+                "<p>{}<span dir=\"ltr\">{}</span></p>",
+                name.unwrap_or_default(),
+                math::rule(&exercise.sheet, cell, self.locale)
+            )
         };
         match block {
             Block::Prose(words) | Block::Notice(_, words, _) => format!("<p>{}</p>", self.words(words)),
             Block::Heading(words) => format!("<p><b>{}</b></p>", self.words(words)),
             Block::Controls(controls) if !is_solved => controls.iter().filter_map(field).collect(),
             Block::Steps(cells) => cells.iter().filter_map(line).collect(),
-            Block::Rules(cells) => cells.iter().map(rule).collect(),
+            Block::Rules(cells) => cells.iter().map(|&cell| rule(cell, cells)).collect(),
             Block::Table(table) => self.table(table, is_solved),
             _ => String::new(),
         }

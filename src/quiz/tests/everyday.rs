@@ -81,6 +81,13 @@ fn a_column_kept_in_another_way_earns_full_marks_with_a_remark() {
 }
 
 #[test]
+fn a_slope_may_have_its_flows_sign_throughout() {
+    let signed = "slope@1/1/1 -3.75 slope@1/1/2 -10 slope@1/1/3 1.6 slope@1/1/4 -5.8";
+    assert_eq!(remarks_on(&first_loop(), &format!("{signed} {LOSSES}")), ["habit-signed-slope"]);
+    assert_eq!(told(&first_loop(), &signed.replace("-10", "10")).0, [Mistake::Sign]);
+}
+
+#[test]
 fn one_cell_in_another_unit_is_a_slip_and_so_is_a_loss_in_millimetres() {
     let mixed = "loss-ratio@1/1/1 38.4 loss-ratio@1/1/2 0.334 loss-ratio@1/1/3 0.012";
     assert_eq!(told(&first_loop(), &format!("{LOSSES} {mixed}")).0, [Mistake::PowerOfTen]);

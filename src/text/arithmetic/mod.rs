@@ -4,6 +4,7 @@
 //! brackets. So `−2^2` is −4, as on paper.
 
 use super::{Locale, Message, ReadNumber, plain_digits};
+use crate::units::Unit;
 
 /// In characters.
 pub(crate) const LONGEST_CALCULATION: usize = 200;
@@ -11,6 +12,7 @@ pub(crate) const LONGEST_CALCULATION: usize = 200;
 const DEEPEST: usize = 16;
 
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+const PERCENT: [char; 2] = ['%', '٪'];
 const TIMES: [&str; 6] = ["×", "*", "·", "⋅", "x", "X"];
 const ROOTS: [&str; 4] = ["√", "sqrt", "racine", "جذر"];
 
@@ -43,14 +45,17 @@ impl ReadNumber {
 
 impl Locale {
     /// The value of the calculation that the text opens with, and the unit that is typed after it.
-    pub(super) fn calculate(self, text: &str) -> Result<(Calculated, String), Message> {
+    /// A % divides by 100, but at the very end it is the unit of a cell that `is_in_percent`.
+    pub(super) fn calculate(self, text: &str, is_in_percent: bool) -> Result<(Calculated, String), Message> {
         if text.chars().count() > LONGEST_CALCULATION {
             return Err(msg!("sum-too-long", most = LONGEST_CALCULATION));
         }
         let text = plain_digits(text);
         let text = text.trim().trim_start_matches('=').trim_end_matches('=');
         let (digits, unit) = super::unit_spelling::digits_and_unit(text);
-        let is_unit = !unit.starts_with(['x', 'X', 'π']) && !ROOTS.iter().any(|root| unit.starts_with(root));
+        let is_unit = !unit.starts_with(['x', 'X', 'π'])
+            && !ROOTS.iter().any(|root| unit.starts_with(root))
+            && !(unit.starts_with(PERCENT) && goes_on(unit));
         if let Some(number) = self.read_number(digits).filter(|_| is_unit) {
             let other_reading = number.ambiguous.then(|| number.read_the_other_way());
             return Ok((
@@ -59,7 +64,7 @@ impl Locale {
             ));
         }
         let read = |the_other_way: bool| {
-            let mut reader = Reader { rest: text, locale: self, depth: 0, the_other_way };
+            let mut reader = Reader { rest: text, locale: self, depth: 0, the_other_way, is_in_percent };
             let value = reader.sum()?;
             if value.is_finite() { Ok((value, reader.rest.trim())) } else { Err(msg!("sum-no-value")) }
         };
@@ -80,9 +85,15 @@ struct Reader<'a> {
     locale: Locale,
     depth: usize,
     the_other_way: bool,
+    is_in_percent: bool,
 }
 
 type Value = Result<f64, Message>;
+
+/// Whether this, which follows a %, is more of the calculation.
+fn goes_on(rest: &str) -> bool {
+    rest.contains(|it: char| it.is_ascii_digit() || it == ')')
+}
 
 fn opens_operand(text: &str) -> bool {
     let text = text.trim_start();
@@ -178,8 +189,11 @@ impl Reader<'_> {
         }
         let (digits, rest) = text.split_at(number_length(text));
         let number = self.locale.read_number(digits).ok_or(msg!("field-unreadable"))?;
-        self.rest = rest;
-        Ok(if self.the_other_way { number.read_the_other_way() } else { number.value })
+        let value = if self.the_other_way { number.read_the_other_way() } else { number.value };
+        let is_unit = |after: &&str| self.is_in_percent && !goes_on(after);
+        let after_percent = rest.strip_prefix(PERCENT).filter(|after| !is_unit(after));
+        self.rest = after_percent.unwrap_or(rest);
+        Ok(if after_percent.is_some() { Unit::Percent.size_in(Unit::One) * value } else { value })
     }
 }
 

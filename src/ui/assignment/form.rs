@@ -3,7 +3,7 @@
 use super::{for_teacher, refusal, text_field};
 use crate::assignment::making::Making;
 use crate::assignment::varying::{PERCENTS, on_offer};
-use crate::assignment::{Assignment, LONGEST_STATEMENT, LONGEST_TITLE, Plan};
+use crate::assignment::{Assignment, LONGEST_STATEMENT, LONGEST_TITLE, Plan, stages_on_offer};
 use crate::design::project::Stage;
 use crate::design::{Design, Outcome};
 use crate::quiz::class_set::ClassSet;
@@ -87,7 +87,8 @@ pub(super) fn PlanForm(props: &Props) -> Html {
     let (working, done, fault) =
         (use_state(|| None::<Task>), use_state_eq(|| 0.0), use_state_eq(|| None::<Message>));
     let (draft, seed) = (format!("{}/assignment-1", open.id), *use_memo((), |_| random_seed()));
-    let plan = Plan::from_draft(&drafts::get(&draft).unwrap_or_default(), &open.design, seed);
+    let stages = use_memo(open.design.clone(), |design| stages_on_offer(design));
+    let plan = Plan::from_draft(&drafts::get(&draft).unwrap_or_default(), &stages, seed);
     let offered =
         use_memo((open.design.clone(), plan.stages.clone()), |(design, stages)| on_offer(design, stages));
     let edit = {
@@ -123,6 +124,7 @@ pub(super) fn PlanForm(props: &Props) -> Html {
         Box::new(move |plan| plan.questions = set.set_in(manner).code())
     });
     let toggle_checking = edit.reform(|_| -> Edit { Box::new(|plan| plan.allows_checking ^= true) });
+    let toggle_formulas = edit.reform(|_| -> Edit { Box::new(|plan| plan.hides_formulas ^= true) });
     let start = {
         let (plan, design, on_made) =
             (plan.clone().within(&offered), open.design.clone(), props.on_made.clone());
@@ -160,7 +162,7 @@ pub(super) fn PlanForm(props: &Props) -> Html {
             { text_field(msg!("assignment-statement"), statement, locale) }
             <fieldset>
                 <legend>{ words(msg!("assignment-stages")) }</legend>
-                <div class="stages">{ for open.design.project.stages().into_iter().map(stage) }</div>
+                <div class="stages">{ for stages.iter().copied().map(stage) }</div>
                 if plan.stages.contains(&Stage::HardyCross) { <div class="controls">{ list((&msg!("homework-passes"), false), counts, &plan.passes, &set_passes, locale) }</div> }
             </fieldset>
             if !offered.is_empty() {
@@ -176,6 +178,7 @@ pub(super) fn PlanForm(props: &Props) -> Html {
                 </details>
             }
             { text_field(msg!("class-size"), students, locale) }
+            <label class="switch"><input type="checkbox" role="switch" name="formulas" checked={!plan.hides_formulas} onchange={toggle_formulas} />{ words(msg!("assignment-give-formulas")) }</label>
             <label class="switch"><input type="checkbox" role="switch" name="checking" checked={plan.allows_checking} onchange={toggle_checking} />{ words(msg!("assignment-allow-checking")) }</label>
             <p class="notice tone-warn">{ words(msg!("assignment-not-secure")) }</p>
             <p class="actions">

@@ -4,7 +4,7 @@ use crate::quiz::Exercise;
 use crate::text::Locale;
 use crate::ui::sheet::{TableView, math, symbol, unit};
 use crate::worksheet::block::{Block, Control};
-use crate::worksheet::{CellId, math::rule};
+use crate::worksheet::{CellId, Expr, math::rule};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -27,7 +27,7 @@ pub(crate) fn paper(
         let cell = &sheet[id];
         html! {
             <li>
-                <span class="name">{ locale.text(&cell.label()) }</span>
+                <span class="name">{ locale.text(&exercise.label(id)) }</span>
                 <span class={classes!("amount", locale.notation.label(cell.quantity.dimension).is_none().then_some("unitless"))} dir="ltr">{ symbol(cell.quantity, locale) }{ "=" }{ replace.emit(id) }{ unit(cell.quantity, locale) }</span>
             </li>
         }
@@ -41,10 +41,19 @@ pub(crate) fn paper(
         }
         Block::Heading(words) => html! { <h2>{ locale.text(words) }</h2> },
         Block::Steps(cells) => list("to-find card", cells),
-        Block::Rules(cells) => cells
-            .iter()
-            .map(|&cell| html! { <div class="rules">{ math(rule(sheet, cell, locale)) }</div> })
-            .collect(),
+        Block::Rules(cells) if cells.is_empty() => Html::default(),
+        Block::Rules(cells) => {
+            let formula = |&cell: &CellId| {
+                html! {
+                    <div>
+                        if cells.len() > 1 { <span class="name">{ locale.text(&exercise.rule_name(cell, cells)) }</span> }
+                        { math(rule(sheet, cell, locale)) }
+                        if sheet[cell].formula().is_some_and(Expr::rounds_up) { <span class="name">{ locale.text(&msg!("explain-rounded-up")) }</span> }
+                    </div>
+                }
+            };
+            html! { <div class="rules given">{ for cells.iter().map(formula) }</div> }
+        }
         Block::Table(table) => {
             html! { <TableView table={table.clone()} replace={replace.clone()} actions={actions.clone()} whole=true /> }
         }

@@ -12,6 +12,7 @@ assignment-varied = المعطيات التي تتغير مع رقم الطال�
 assignment-by = ⁦± { $percent } %⁩
 assignment-by-how-much = مقدار التغيّر: { $what }
 assignment-questions = أضف من أسئلة سبيل (المختار: { $count })
+assignment-give-formulas = أعطِ الطلاب العلاقات. وفي هاردي كروس تُعطى علاقة الفواقد وحدها.
 assignment-allow-checking = يُسمح للطلاب بالتحقق من خاناتهم وطلب التلميحات قبل التسليم
 assignment-not-secure = هذا ليس امتحانًا محميًّا من الغش. ففي الواجب كل ما يلزم للوصول إلى إجاباته، ويستطيع الطالب كتابة أي اسم.
 assignment-make = أنشئ الواجب
@@ -64,6 +65,7 @@ assignment-number-why = يعطيك مدرّسك هذا الرقم، وبه تت�
 assignment-bad-number = يجب أن يكون رقمك عددًا صحيحًا من 1 إلى { $most }. اسأل مدرّسك عنه.
 assignment-ask-passes = صحّح الغزارات الأولى بطريقة هاردي كروس. عدد التقريبات: { $passes }. ترتيب الحلقات: { $order }. { $sign }، و⁦n = { $divisor }⁩.
 assignment-fill-in = املأ الخانات الفارغة. تقبل الخانة عملية حسابية أيضًا، مثل ⁦800×3.75÷1000⁩.
+assignment-sizes = اختر كل قطر من هذه الأقطار الداخلية، بوحدة { $unit }: { $sizes }.
 assignment-earlier = الخانة ذات الإطار المتقطع تحمل إجابتك من جزء سابق، وهناك تُحسب علامتها.
 assignment-either-direction = اعتمد أيًّا من الاتجاهين حول الحلقة اتجاهًا موجبًا، والتزم به.
 assignment-hand-in = التسليم

@@ -226,5 +226,6 @@ unit-cubic-metres-per-day = m³/d
 place-of = ‏{ $what }، { $place }
 place-node = { $what }، العقدة { $node }
 place-pipe = { $what }، الأنبوب { $pipe }
+place-first-table = { $what }، بفواقد الجدول الأول
 place-table = { $what }، الحلقة { $name }، التقريب { $pass }
 place-loop = { $what }، الحلقة { $name }

@@ -12,6 +12,7 @@ assignment-varied = Inputs that vary with the student's number
 assignment-by = ± { $percent } %
 assignment-by-how-much = How much this varies: { $what }
 assignment-questions = Add Sabil's own questions (chosen: { $count })
+assignment-give-formulas = Give the formulas. Hardy Cross gives only its law of friction.
 assignment-allow-checking = Students may check their cells and ask for hints before they hand in
 assignment-not-secure = This is not a secure exam. The assignment holds all that is needed to find its answers, and a student can type any name.
 assignment-make = Make the assignment
@@ -64,6 +65,7 @@ assignment-number-why = Your teacher gives you the number, and it decides your d
 assignment-bad-number = Your number must be a whole number from 1 to { $most }. Ask your teacher for it.
 assignment-ask-passes = Correct the first flows by Hardy Cross. Passes: { $passes }. Order of the loops: { $order }. { $sign }, and n = { $divisor }.
 assignment-fill-in = Fill in the empty cells. A cell takes a calculation too, such as 800×3.75÷1000.
+assignment-sizes = Choose each size from these bores, in { $unit }: { $sizes }.
 assignment-earlier = A dashed cell holds your own answer from an earlier part, and is marked there.
 assignment-either-direction = Take either way round a loop as positive, and keep to it.
 assignment-hand-in = Hand in

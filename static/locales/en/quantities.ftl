@@ -226,5 +226,6 @@ unit-cubic-metres-per-day = m³/day
 place-of = { $what }, { $place }
 place-node = { $what }, node { $node }
 place-pipe = { $what }, pipe { $pipe }
+place-first-table = { $what }, with the first table's losses
 place-table = { $what }, loop { $name }, pass { $pass }
 place-loop = { $what }, loop { $name }

@@ -28,6 +28,7 @@ habit-unit = You used { $unit } where the table uses { $own }. You kept to it, s
 habit-times-divisor = You wrote n·h/Q where the table has h/Q. That earns full marks, as long as you do not divide by n again.
 habit-without-divisor = You wrote h/Q where the table has n·h/Q. That earns full marks, as long as you divide by n when you find Δ.
 habit-volumes = You worked in volumes where the table uses percent of the day. You kept to it, so it earns full marks.
+habit-signed-slope = You gave S the sign of its flow. You kept to it, so it earns full marks.
 habit-other-direction = You took the other way round a loop as positive. You kept to it, so it earns full marks.
 
 # A calculation that is typed into a cell.

@@ -12,6 +12,7 @@ assignment-varied = Données qui varient avec le numéro de l’étudiant
 assignment-by = ± { $percent } %
 assignment-by-how-much = Ampleur de la variation : { $what }
 assignment-questions = Ajouter des exercices de Sabil (sélection : { $count })
+assignment-give-formulas = Donner les formules. Pour Hardy Cross, seule la loi de perte de charge est donnée.
 assignment-allow-checking = Les étudiants peuvent vérifier leurs cases et demander des indices avant de rendre leur copie
 assignment-not-secure = Ce n’est pas un examen sécurisé. Le devoir contient tout ce qu’il faut pour en trouver les réponses, et un étudiant peut saisir n’importe quel nom.
 assignment-make = Créer le devoir
@@ -64,6 +65,7 @@ assignment-number-why = Votre enseignant vous donne ce numéro, qui détermine v
 assignment-bad-number = Votre numéro doit être un entier de 1 à { $most }. Demandez-le à votre enseignant.
 assignment-ask-passes = Corrigez les débits initiaux par la méthode de Hardy Cross. Itérations : { $passes }. Ordre des mailles : { $order }. { $sign }, et n = { $divisor }.
 assignment-fill-in = Remplissez les cases vides. Une case accepte aussi un calcul, comme 800×3,75÷1000.
+assignment-sizes = Choisissez chaque diamètre parmi ces diamètres intérieurs, en { $unit } : { $sizes }.
 assignment-earlier = Une case en pointillés reprend votre réponse d’une partie précédente, où elle est notée.
 assignment-either-direction = Prenez comme positif l’un ou l’autre sens de parcours d’une maille, et gardez-le jusqu’au bout.
 assignment-hand-in = Rendre la copie

@@ -226,5 +226,6 @@ unit-cubic-metres-per-day = m³/j
 place-of = { $what }, { $place }
 place-node = { $what }, nœud { $node }
 place-pipe = { $what }, tronçon { $pipe }
+place-first-table = { $what }, avec les pertes du premier tableau
 place-table = { $what }, maille { $name }, itération { $pass }
 place-loop = { $what }, maille { $name }

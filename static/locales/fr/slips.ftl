@@ -28,6 +28,7 @@ habit-unit = Vous avez calculé en { $unit }, alors que le tableau est en { $own
 habit-times-divisor = Vous avez écrit n·h/Q là où le tableau porte h/Q. Vous gardez tous vos points, à condition de ne pas diviser de nouveau par n.
 habit-without-divisor = Vous avez écrit h/Q là où le tableau porte n·h/Q. Vous gardez tous vos points, à condition de diviser par n pour trouver Δ.
 habit-volumes = Vous avez calculé en volumes, alors que le tableau est en pourcentage du jour. Vous l’avez fait partout : vous gardez tous vos points.
+habit-signed-slope = Vous avez donné à J le signe de son débit, et vous l’avez gardé : vous avez donc tous les points.
 habit-other-direction = Vous avez pris l’autre sens de parcours d’une maille comme positif. Vous l’avez respecté jusqu’au bout : vous gardez tous vos points.
 
 # A calculation that is typed into a cell.
