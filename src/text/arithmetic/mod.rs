@@ -53,10 +53,10 @@ impl Locale {
         let text = plain_digits(text);
         let text = text.trim().trim_start_matches('=').trim_end_matches('=');
         let (digits, unit) = super::unit_spelling::digits_and_unit(text);
-        let is_unit = !unit.starts_with(['x', 'X', 'π'])
-            && !ROOTS.iter().any(|root| unit.starts_with(root))
-            && !(unit.starts_with(PERCENT) && goes_on(unit));
-        if let Some(number) = self.read_number(digits).filter(|_| is_unit) {
+        let is_more_arithmetic = unit.starts_with(['x', 'X', 'π'])
+            || ROOTS.iter().any(|root| unit.starts_with(root))
+            || (unit.starts_with(PERCENT) && goes_on(unit));
+        if let Some(number) = self.read_number(digits).filter(|_| !is_more_arithmetic) {
             let other_reading = number.ambiguous.then(|| number.read_the_other_way());
             return Ok((
                 Calculated { value: number.value, other_reading, has_arithmetic: false },

@@ -91,7 +91,7 @@ fn counts_in_tables(roll: &Roll, parts: &[Part], locale: Locale) -> Html {
         let tally = |blank: &Blank| cells.iter().find(|it| it.of.part == number && it.of.key == blank.key);
         let count = |blank: &Blank| match tally(blank) {
             Some(tally) => html! {
-                <span class="heat missed" data-wrong={blank.key.clone()} style={format!("--share:{:.0}%", tally.percent)}>{ locale.arg(&tally.students.into()) }</span>
+                <span class="heat missed tone-bad" data-wrong={blank.key.clone()} style={format!("--share:{:.0}%", tally.percent)}>{ locale.arg(&tally.students.into()) }</span>
             },
             None => html! { <span class="heat">{ "·" }</span> },
         };
