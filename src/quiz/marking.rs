@@ -4,7 +4,7 @@ use super::answer::{Answer, Entries};
 use super::exercise::{Exercise, Rule, Step};
 use super::habits::Habit;
 use super::tolerance::Drift;
-use super::{Mistake, is_any, tolerance};
+use super::{Mistake, is_any, is_law, tolerance};
 use crate::hydraulics::real::Real;
 use crate::text::Message;
 use crate::units::Notation;
@@ -188,8 +188,7 @@ impl Exercise {
                     values[at] = self.unentered(step, follows);
                     roundings[at] = Some(drift.all + tolerance::unwritten(cell, self.notation));
                     is_unwritten[at] = cell.origin != Origin::Given;
-                    is_by_law[at] =
-                        takes_law || is_unwritten[at] && is_any(cell, &[&q::SLOPE, &q::RESISTANCE]);
+                    is_by_law[at] = takes_law || is_unwritten[at] && is_law(cell);
                     match () {
                         () if entries.is_unreadable(step) => Verdict::Unreadable,
                         () if cell.origin == Origin::Given => Verdict::Unused,

@@ -35,8 +35,19 @@ pub(crate) use mistakes::Mistake;
 pub(crate) use question::{Level, Question, QuestionId, VERSION};
 pub(crate) use task::Task;
 
-use crate::worksheet::{Cell, Quantity};
+use crate::worksheet::block::Block;
+use crate::worksheet::{Cell, CellId, Quantity, Sheet, quantities as q};
 
 pub(crate) fn is_any(cell: &Cell, quantities: &[&Quantity]) -> bool {
     quantities.contains(&cell.quantity)
+}
+
+/// S or K: what a friction law gives.
+fn is_law(cell: &Cell) -> bool {
+    is_any(cell, &[&q::SLOPE, &q::RESISTANCE])
+}
+
+/// The rules that a question states. Nobody is expected to know the constants of a friction law by heart.
+fn laws_among(sheet: &Sheet, cells: &[CellId]) -> Block {
+    Block::Rules(cells.iter().copied().filter(|&cell| is_law(&sheet[cell])).collect())
 }

@@ -1,7 +1,7 @@
 //! Several Hardy Cross passes as one exercise, from the first flows on.
 
 use super::exercise::{Exercise, Rule};
-use super::is_any;
+use super::{is_any, laws_among};
 use crate::design::{Design, Outcome};
 use crate::units::Dimension;
 use crate::worksheet::block::{Block, Column, Entry, Row, Table};
@@ -34,9 +34,8 @@ pub(crate) fn sheet_of_passes(design: &Design, count: usize) -> Outcome<Sheet> {
     let mut passes = Passes::start(&mut sheet, &design, 0)?;
     let tables: Vec<_> = (0..count).flat_map(|_| passes.write_pass(&mut sheet)).collect();
     add_first_flows(&mut sheet, &design)?;
-    let is_law = |&cell: &CellId| is_any(&sheet[cell], &[&q::SLOPE, &q::RESISTANCE]);
-    let laws = tables.iter().take(1).flat_map(|table| table.worked_example.clone()).filter(is_law).collect();
-    sheet.add(Block::Rules(laws));
+    let laws = laws_among(&sheet, tables.first().map_or(&[], |table| &table.worked_example));
+    sheet.add(laws);
     for written in tables {
         let table = with_each_k_once(&mut sheet, written.table);
         sheet.add_table(table);

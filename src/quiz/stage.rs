@@ -2,8 +2,8 @@
 //! needed is given.
 
 use super::exercise::{Blank, Exercise, Rule, bores_of, rule_in_lesson};
-use super::is_any;
 use super::passes::sheet_of_passes;
+use super::{is_any, laws_among};
 use crate::design::project::Stage;
 use crate::design::{Design, Outcome};
 use crate::worksheet::block::{Block, Control, Entry, Table, Tone};
@@ -31,7 +31,8 @@ pub(crate) fn sheet_to_work(design: &Design, stage: Stage, passes: usize) -> Out
         Block::Notice(Tone::Bad, cause, _) if sheet.tables().next().is_none() => Some(cause.clone()),
         _ => None,
     };
-    sheet.blocks.iter().rev().find_map(fault).map_or(Ok(sheet.clone()), Err)
+    let fault = sheet.blocks.iter().rev().find_map(fault);
+    fault.map_or(Ok(sheet), Err)
 }
 
 pub(super) fn cells_in(block: &Block) -> Vec<CellId> {
@@ -81,10 +82,9 @@ fn blocks_to_work(sheet: &Sheet) -> Vec<Block> {
                 && !is_any(&sheet[cell], &NOT_ASKED)
                 && !blocks.iter().any(|block| cells_in(block).contains(&cell))
         };
-        let is_law = |&cell: &CellId| is_any(&sheet[cell], &[&q::SLOPE, &q::RESISTANCE]);
         let kept = match block {
             Block::Heading(_) => Some(block.clone()),
-            Block::Rules(cells) => Some(Block::Rules(cells.iter().copied().filter(is_law).collect())),
+            Block::Rules(cells) => Some(laws_among(sheet, cells)),
             Block::Steps(cells) | Block::Results(cells) => {
                 Some(Block::Steps(cells.iter().copied().filter(is_new).collect()))
             }

@@ -1,7 +1,7 @@
 //! How far an entry may be from a value: as far as honest rounding takes it, and no farther.
 
 use super::exercise::Rule;
-use super::is_any;
+use super::{is_any, is_law};
 use crate::hydraulics::real::Real;
 use crate::units::{Dimension, Notation, Units};
 use crate::worksheet::{Cell, Expr, Function, Operator, quantities as q};
@@ -58,7 +58,7 @@ pub(super) fn unwritten(cell: &Cell, notation: Notation) -> f64 {
 
 /// Whether right answers differ by more than their rounding: by a drawing's reading, or a law's constants.
 pub(super) fn has_band(cell: &Cell) -> bool {
-    is_gap(cell) || is_any(cell, &[&q::SLOPE, &q::RESISTANCE])
+    is_gap(cell) || is_law(cell)
 }
 
 fn is_gap(cell: &Cell) -> bool {
@@ -82,7 +82,7 @@ pub(super) fn around(cell: &Cell, rule: &Rule, value: f64, drift: Drift, notatio
         Rule::Formula if is_whole => return 1e-6,
         Rule::Formula if is_gap(cell) => return DRAWING_BAND_PERCENT + 1e-6,
         Rule::Reading(_) => READING_BAND_PERCENT / 100.0,
-        Rule::Formula if is_any(cell, &[&q::SLOPE, &q::RESISTANCE]) => SLOPE,
+        Rule::Formula if is_law(cell) => SLOPE,
         // The lecture nudges these so that their column adds up.
         Rule::Formula if is_any(cell, &[&q::PUMPED, &q::PUMPED_PERCENT]) => PRODUCT,
         // 1 % of a large flow would hide a forgotten Δ.

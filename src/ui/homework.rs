@@ -1,5 +1,6 @@
 //! `#/PROJECT/homework`: a student's own Hardy Cross working, typed or pasted, and where it first goes wrong.
 
+use super::assignment::refusal;
 use super::choosers::{list, tabs};
 use super::editor::notice;
 use super::figure::FigureView;
@@ -147,7 +148,7 @@ pub(super) fn HomeworkPage() -> Html {
                             <button class="button primary read" onclick={read}>{ locale.text(&msg!("homework-read")) }</button>
                         </div>
                     </details>
-                    if let Err(cause) = &*told { { notice("tone-bad", std::slice::from_ref(cause), locale) } }
+                    if let Err(cause) = &*told { { refusal(cause, locale) } }
                     <div class="controls">
                         { tabs(&msg!("homework-form"), forms, Some(form), &lay_out.reform(move |form| Layout(form, passes)), locale) }
                         { list((&msg!("homework-passes"), true), counts, &passes, &lay_out.reform(move |passes| Layout(form, passes)), locale) }
@@ -155,7 +156,7 @@ pub(super) fn HomeworkPage() -> Html {
                     {
                         match &*homework {
                             Ok(homework) => html! { <AnswerSheet key={*pastes} exercise={homework.exercise.clone()} {id} on_marked={move |()| redraw.force_update()}>{ offer }</AnswerSheet> },
-                            Err(cause) => notice("tone-bad", std::slice::from_ref(cause), locale),
+                            Err(cause) => refusal(cause, locale),
                         }
                     }
                     <div class="stack conclusion">

@@ -11,12 +11,13 @@ mod town;
 
 use super::dice::Dice;
 use super::exercise::{Choice, Exercise, Rule};
-use super::{Kind, Level, Question, QuestionId, is_any};
+use super::stage::cells_in;
+use super::{Kind, Level, Question, QuestionId, is_any, laws_among};
 use crate::text::{Arg, Message};
 use crate::units::Precision;
 use crate::worksheet::block::{Block, Column, Control, Entry, Row, Table};
 use crate::worksheet::figure::Figure;
-use crate::worksheet::{Cell, CellId, Quantity, Sheet, quantities as q};
+use crate::worksheet::{Cell, CellId, Quantity, Sheet};
 use std::rc::Rc;
 
 crate::quantities! {
@@ -59,12 +60,7 @@ pub(super) struct Draft {
 impl Draft {
     /// Hides all that the sheet's steps and tables compute. A key lists the `answers`.
     fn new(sheet: Sheet, prompt: Message, answers: &[&'static Quantity]) -> Self {
-        let shown = |block: &Block| match block {
-            Block::Steps(cells) => cells.clone(),
-            Block::Table(table) => table.cells().collect(),
-            _ => Vec::new(),
-        };
-        let computed = sheet.blocks.iter().flat_map(shown).filter(|&cell| sheet[cell].formula().is_some());
+        let computed = sheet.blocks.iter().flat_map(cells_in).filter(|&cell| sheet[cell].formula().is_some());
         let hidden = computed.map(|cell| (cell, Rule::Formula)).collect();
         Self { sheet, prompt, hidden, answers: answers.to_vec(), figure: None, choice: None, page: None }
     }
@@ -86,12 +82,7 @@ impl Draft {
     pub fn finish(self, id: QuestionId) -> Question {
         let (sheet, notation) = (Rc::new(self.sheet), id.manner_in_force().notation());
         let asked = |block: &Block| match block {
-            // Nobody is expected to know the constants of a friction law by heart.
-            Block::Rules(cells) => {
-                let laws =
-                    cells.iter().copied().filter(|&cell| is_any(&sheet[cell], &[&q::SLOPE, &q::RESISTANCE]));
-                Some(Block::Rules(laws.collect()))
-            }
+            Block::Rules(cells) => Some(laws_among(&sheet, cells)),
             Block::Controls(_) | Block::Steps(_) | Block::Table(_) => Some(block.clone()),
             _ => None,
         };

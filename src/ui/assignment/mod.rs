@@ -34,7 +34,7 @@ fn for_teacher(code: &str) -> Route {
     Route::from(Page::Teacher).with("tab", "assignments").with("code", code)
 }
 
-fn refusal(cause: &Message, locale: Locale) -> Html {
+pub(super) fn refusal(cause: &Message, locale: Locale) -> Html {
     notice("tone-bad", std::slice::from_ref(cause), locale)
 }
 
