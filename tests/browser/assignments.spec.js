@@ -153,6 +153,32 @@ test("300 hand-ins are marked in slices, and no score in them is trusted", async
   await expect(page.locator(".roll .total").nth(1)).toHaveText(/^100.0\s%$/);
 });
 
+test("hand-ins that are still being marked outlive a reload, and none can be removed meanwhile", async ({ app, page }) => {
+  test.setTimeout(300_000);
+  await openFixtureAsTeacher(app, page);
+  await takeIn(page, [textFile("all.txt", HAND_INS)]);
+  await expect(page.locator(".summary")).toContainText("Handed in: 2");
+  await page.locator(".roll [aria-expanded]").first().click();
+  await expect(page.locator(".roll .remove")).toBeEnabled();
+  const chat = Array.from({ length: 150 }, (_, index) => rewritten(HAND_INS, (it) => ({ ...it, name: `Classmate ${index}` })));
+  await page.locator("textarea[name=hand-ins]").fill(chat.join("Here is mine.\n"));
+  await page.locator(".take").click();
+  await expect(page.locator(".roll .remove")).toBeDisabled();
+  await page.reload();
+  await expect(page.locator(".summary")).toContainText("Handed in: 152", { timeout: 240_000 });
+});
+
+test("a stored assignment that cannot be read is listed with the cause, and can be removed", async ({ app, page }) => {
+  await app.open("quiz");
+  const newer = JSON.stringify({ ...JSON.parse(FIXTURE.buffer), version: 99 });
+  await page.evaluate((text) => localStorage.setItem("sabil.assignment.ABCDEFGH", text), newer);
+  await page.reload();
+  await expect(page.locator(".shelf li")).toContainText(/newer.*ABCDEFGH/s);
+  page.once("dialog", (dialog) => dialog.accept());
+  await page.locator(".shelf li button").click();
+  await expect(page.locator(".shelf li")).toHaveCount(0);
+});
+
 for (const language of LANGUAGES) {
   test(`each screen of an assignment fits a phone and has nothing for axe to find in ${language}`, async ({ app, page }) => {
     await page.setViewportSize({ width: 360, height: 9000 });

@@ -24,7 +24,7 @@ pub(super) struct Props {
     pub assignment: Rc<Assignment>,
     pub roll: Roll,
     pub parts: Rc<Vec<Part>>,
-    pub on_remove: Callback<usize>,
+    pub on_remove: Option<Callback<usize>>,
 }
 
 fn sheets_of(marked: &Marked, assignment: &Assignment, locale: Locale) -> Html {
@@ -66,7 +66,7 @@ pub(super) fn MarksTable(Props { assignment, roll, parts, on_remove }: &Props) -
                 if is_open {
                     <div class="stack sheets">
                         { sheets_of(marked, assignment, locale) }
-                        <p><button class="button small remove" onclick={on_remove.reform(move |_| place)}>{ words(msg!("report-remove")) }</button></p>
+                        <p><button class="button small remove" disabled={on_remove.is_none()} onclick={on_remove.as_ref().map(|it| it.reform(move |_| place))}>{ words(msg!("report-remove")) }</button></p>
                     </div>
                 }
             </li>

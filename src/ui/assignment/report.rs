@@ -33,7 +33,7 @@ pub(super) struct Props {
     pub assignment: Rc<Assignment>,
     pub roll: Roll,
     /// Takes a hand-in's place in the roll.
-    pub on_remove: Callback<usize>,
+    pub on_remove: Option<Callback<usize>>,
 }
 
 fn bar<T>(tally: &Tally<T>, name: String, more: Html, locale: Locale) -> Html {
@@ -170,7 +170,7 @@ pub(super) fn Report(Props { assignment, roll, on_remove }: &Props) -> Html {
                 { summary }
                 <div class="heading no-print">{ tabs }<button class="button project" onclick={move |_| open()}>{ Icon::PROJECTOR.html() }{ words(msg!("report-project")) }</button></div>
                 { chart }{ tables }
-                if *topic == Topic::Marks { <MarksTable assignment={assignment.clone()} roll={roll.clone()} parts={parts.clone()} {on_remove} /> }
+                if *topic == Topic::Marks { <MarksTable assignment={assignment.clone()} roll={roll.clone()} parts={parts.clone()} on_remove={on_remove.clone()} /> }
             </section>
         }
     }

@@ -8,7 +8,6 @@ use crate::ui::hooks::{use_locale, use_workspace};
 use crate::ui::icon::Icon;
 use crate::ui::route::{Page, Route};
 use crate::ui::state::assignments;
-use std::rc::Rc;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -21,19 +20,19 @@ pub(super) struct Props {
 pub(super) fn Shelf(&Props { is_teacher }: &Props) -> Html {
     let (locale, redraw, fault) = (use_locale(), use_force_update(), use_state_eq(|| None::<Message>));
     let route_to = if is_teacher { for_teacher } else { for_student };
-    let item = |assignment: Rc<Assignment>| {
-        let (title, code, redraw) = (assignment.title(), assignment.code.clone(), redraw.clone());
+    let item = |(code, title): (String, Message)| {
+        let (removed, redraw) = (code.clone(), redraw.clone());
         let question = locale.text(&msg!("assignment-remove-ask", title = title.clone()));
         let remove = move |_| {
             if gloo::utils::window().confirm_with_message(&question) == Ok(true) {
-                assignments::remove(&code);
+                assignments::remove(&removed);
                 redraw.force_update();
             }
         };
         html! {
             <li class="card">
-                <a href={route_to(&assignment.code).href()}><bdi>{ locale.text(&title) }</bdi></a>
-                <span class="hint" dir="ltr">{ &assignment.code }</span>
+                <a href={route_to(&code).href()}><bdi>{ locale.text(&title) }</bdi></a>
+                <span class="hint" dir="ltr">{ &code }</span>
                 <button class="icon-button" aria-label={locale.text(&msg!("assignment-remove", title = title))} onclick={remove}>{ Icon::CLOSE.html() }</button>
             </li>
         }
@@ -52,7 +51,7 @@ pub(super) fn Shelf(&Props { is_teacher }: &Props) -> Html {
     };
     html! {
         <div class="shelf">
-            <ul>{ for assignments::all().into_iter().map(item) }</ul>
+            <ul>{ for assignments::titles().into_iter().map(item) }</ul>
             <label class="button choose">{ locale.text(&msg!("assignment-open")) }<input class="unseen" type="file" name="assignment" {onchange} /></label>
             { for fault.iter().map(|cause| refusal(cause, locale)) }
         </div>

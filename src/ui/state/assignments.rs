@@ -3,6 +3,7 @@
 use super::{drafts, storage};
 use crate::assignment::Assignment;
 use crate::design::Outcome;
+use crate::text::Message;
 use crate::ui::practice::store::Store;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -48,9 +49,11 @@ pub(crate) fn open(code: &str) -> Outcome<Rc<Assignment>> {
     }
 }
 
-pub(crate) fn all() -> Vec<Rc<Assignment>> {
-    storage::names_under(PREFIX).iter().for_each(|code| drop(open(code)));
-    OPENED.with_borrow(Clone::clone)
+/// The code and the title of each. One that cannot be read is listed with the cause.
+pub(crate) fn titles() -> Vec<(String, Message)> {
+    let stored = storage::names_under(PREFIX).into_iter();
+    let unread: Vec<_> = stored.filter_map(|code| open(&code).err().map(|cause| (code, cause))).collect();
+    OPENED.with_borrow(|opened| opened.iter().map(|it| (it.code.clone(), it.title())).chain(unread).collect())
 }
 
 /// With the work on it, and its hand-ins.
