@@ -12,10 +12,7 @@ const FEW_ROWS: usize = 5;
 
 /// Of a formula with two forms, the one that the reader sees.
 fn form_in_force<'a>(sheet: &Sheet, cell: &'a Cell) -> Option<&'a Expr> {
-    match cell.formula()? {
-        Expr::If(conditional) => Some(conditional.branch(&|source| sheet[source].value)),
-        formula => Some(formula),
-    }
+    Some(cell.formula()?.in_force(&|source| sheet[source].value))
 }
 
 /// Whether two cells have one formula, though each takes the numbers of its own row.

@@ -70,6 +70,16 @@ pub(crate) struct Conditional {
     pub otherwise: Expr,
 }
 
+impl Expr {
+    /// Of a formula with two forms, the one that applies.
+    pub fn in_force(&self, value_of: &dyn Fn(CellId) -> f64) -> &Self {
+        match self {
+            Self::If(conditional) => conditional.branch(value_of),
+            formula => formula,
+        }
+    }
+}
+
 impl Conditional {
     pub fn branch(&self, value_of: &dyn Fn(CellId) -> f64) -> &Expr {
         let holds = |test: &Test<Expr>| {

@@ -27,6 +27,7 @@ test("five censuses give five forecasts, and the chosen one feeds the demand", a
   await choose(page, "The curve's three censuses", "1930, 1950 and 1970");
   await expect(page.locator(".notice")).toContainText("No logistic curve passes through 1930, 1950 and 1970");
   await choose(page, "The design takes", "Arithmetic");
+  // Unlike a reader, the test could scroll to the button and press it within the frame that redraws its neighbours.
   await settled(page);
   await page.getByRole("button", { name: "Go on to the town's demand" }).click();
   await expectValues(page, { "design-population": "70,650", "average-day": "10,597.50" });

@@ -13,16 +13,34 @@ const cutTables = (page) =>
     return tables.filter((table) => [...table.querySelectorAll(".table-frame, th, td")].some(isCut)).map((table) => `${location.hash}: ${table.dataset.table}`);
   });
 
+/** The words in the rows' names that stand on more than one line. */
+const brokenWords = (page) =>
+  page.locator("[data-table] tbody th").evaluateAll((names) =>
+    names.flatMap((name) => {
+      const [texts, broken] = [document.createTreeWalker(name, NodeFilter.SHOW_TEXT), []];
+      while (texts.nextNode()) {
+        for (const word of texts.currentNode.data.matchAll(/\p{L}+/gu)) {
+          const range = new Range();
+          range.setStart(texts.currentNode, word.index);
+          range.setEnd(texts.currentNode, word.index + word[0].length);
+          if (new Set([...range.getClientRects()].map((line) => line.top)).size > 1) broken.push(`${location.hash}: ${word[0]}`);
+        }
+      }
+      return broken;
+    }),
+  );
+
 for (const language of LANGUAGES) {
-  test(`no table of the lecture or the quiz is cut at 360 px in ${language}`, async ({ app, page }) => {
+  test(`no table, and no word in the name of a row, is cut at 360 px in ${language}`, async ({ app, page }) => {
     await page.setViewportSize(PHONE);
     const lecture = [...STAGES.lecture, "hardy-cross?pass=2", "tank-volume?part=table", "tank-volume?part=day"].map((stage) => `lecture/${stage}`);
     const kinds = ["population", "peak-flow", "nodal-flows", "distribution", "diameter", "head-loss", "delta", "pass", "next-pass", "tank-height", "tank-table"];
+    const problems = ["censuses/forecast", "demand/peak-flow", "branches/branches", "reservoirs/reservoirs", "pump/pump"];
     const [cut, tables] = [[], new Set()];
-    for (const route of [...lecture, ...kinds.map((kind) => `quiz?kind=${kind}&level=2&seed=7&v=1`)]) {
+    for (const route of [...lecture, ...problems, ...kinds.map((kind) => `quiz?kind=${kind}&level=2&seed=7&v=1`)]) {
       await app.open(route, { language });
       await settled(page);
-      cut.push(...(await cutTables(page)));
+      cut.push(...(await cutTables(page)), ...(await brokenWords(page)));
       for (const key of await page.locator("[data-table]").evaluateAll((all) => all.map((table) => table.dataset.table))) tables.add(key);
     }
     expect(cut).toEqual([]);

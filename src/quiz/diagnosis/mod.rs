@@ -114,10 +114,7 @@ impl Exercise {
         let shown = |held: f64| self.notation.shown(cell.quantity.dimension, held);
         let (entry, scale) = (shown(entries.held(step)?), entries.scales[step.blank?]);
         // Where a formula has two forms, the student works the one that applies.
-        let in_force = |formula: Cow<Expr>| match &*formula {
-            Expr::If(conditional) => conditional.branch(&|cell| views[0][cell.0]).clone(),
-            formula => formula.clone(),
-        };
+        let in_force = |formula: Cow<Expr>| formula.in_force(&|cell| views[0][cell.0]).clone();
         let formula = |cell: CellId| self.sheet.formula_in(cell, self.notation).map(in_force);
         let right = formula(step.cell).unwrap_or(shown(cell.value).into());
         let on_paper = |part: &Expr| match part {

@@ -3,7 +3,7 @@
 //!
 //! This measures the columns, `drawing::folding` arranges them, and the style sheet does the rest.
 
-use crate::drawing::folding::{self, Folding};
+use crate::drawing::folding::{self, Folding, Names};
 use crate::slides::NARROW_SCREEN;
 use crate::ui::browser;
 use gloo::events::EventListener;
@@ -26,10 +26,13 @@ fn fold(frame: &Element) -> Option<()> {
     frame.set_attribute("data-measuring", "").ok()?;
     let widths: Vec<f64> =
         headings.iter().map(|heading| heading.get_bounding_client_rect().width()).collect();
+    frame.set_attribute("data-measuring", "words").ok()?;
+    let longest_word = headings.first()?.get_bounding_client_rect().width().ceil();
     frame.remove_attribute("data-measuring").ok()?;
+    let names = Names { unwrapped: widths[0].ceil(), longest_word };
     let ends_in_words = !headings.last()?.class_list().contains("numeric");
     let Folding { name_width, tracks, lines, last_span } =
-        folding::fold(frame.client_width().into(), widths[0].ceil(), &widths[1..], ends_in_words)?;
+        folding::fold(frame.client_width().into(), names, &widths[1..], ends_in_words)?;
     let tracks: String = tracks.iter().map(|width| format!(" minmax(0,{width:.1}fr)")).collect();
     let style = format!("--tracks:{name_width:.1}px{tracks};--lines:{lines};--last-span:{last_span}");
     frame.set_attribute("style", &style).ok()?;

@@ -29,6 +29,28 @@ fn arrowhead(tone: Tone, from: Point, to: Point) -> Mark {
     Mark::Line(tone, vec![barb(0.7), tip, barb(-0.7)])
 }
 
+/// Where a reservoir stands in the sketch.
+#[derive(Clone, Copy)]
+struct Basin {
+    middle: f64,
+    surface: f64,
+    /// Its share of the sketch's width, which it does not fill.
+    room: f64,
+}
+
+impl Basin {
+    fn of(index: usize, count: usize, surface: f64) -> Self {
+        let room = WIDTH / count as f64;
+        Self { middle: room * (index as f64 + 0.5), surface, room }
+    }
+
+    /// Its left side, its right side and its floor.
+    fn walls(&self) -> (f64, f64, f64) {
+        let half = (0.3 * self.room).min(1.0);
+        (self.middle - half, self.middle + half, self.surface - DEPTH)
+    }
+}
+
 /// A pipe's way from its tank to the junction, and where its flow is written.
 struct Route {
     line: Vec<Point>,
@@ -37,8 +59,9 @@ struct Route {
 }
 
 impl Route {
-    fn of(outlet: Point, room: f64, pipe_count: usize) -> Self {
-        let x = outlet.0;
+    fn of(basin: &Basin, pipe_count: usize) -> Self {
+        let (x, room) = (basin.middle, basin.room);
+        let outlet = (x, basin.surface - DEPTH);
         if pipe_count <= MOST_STRAIGHT_PIPES {
             let (away, side) = if x < JUNCTION.0 { (-ARROW, Side::Left) } else { (ARROW, Side::Right) };
             let label = ((x.midpoint(JUNCTION.0) + away, outlet.1.midpoint(JUNCTION.1)), side);
@@ -60,14 +83,12 @@ pub(super) fn sketch(junction: &Junction, head: Option<f64>) -> Figure {
     let (top, bottom) =
         (levels[0].max(head.unwrap_or(f64::MIN)), levels[levels.len() - 1].min(head.unwrap_or(f64::MAX)));
     let height = |level: f64| SURFACES.1 - (SURFACES.1 - SURFACES.0) * (top - level).ratio(top - bottom);
-    let (room, flows) = (WIDTH / levels.len() as f64, head.map(|head| junction.flows_at(head)));
+    let flows = head.map(|head| junction.flows_at(head));
     let (mut marks, mut giving, mut filling) = (Vec::new(), Vec::new(), Vec::new());
     for (index, reservoir) in junction.reservoirs.iter().enumerate() {
-        let (middle, surface, half) =
-            (room * (index as f64 + 0.5), height(reservoir.level_m), (0.3 * room).min(1.0));
-        let (left, right, floor) = (middle - half, middle + half, surface - DEPTH);
-        let (name, outlet) = (reservoir_name(index), (middle, floor));
-        let route = Route::of(outlet, room, levels.len());
+        let basin = Basin::of(index, levels.len(), height(reservoir.level_m));
+        let (Basin { middle, surface, .. }, (left, right, floor)) = (basin, basin.walls());
+        let (name, route) = (reservoir_name(index), Route::of(&basin, levels.len()));
         let flow = flows.as_ref().map(|flows| flows[index]);
         let tone = if flow.is_some_and(|flow| flow < 0.0) { Tone::Good } else { Tone::Water };
         marks.extend([
@@ -166,4 +187,48 @@ pub(super) fn imbalance_chart(junction: &Junction, trials: &[Trial], balanced: f
     let apart = (1usize..).zip(tried).filter(|(_, at)| (at.0 - balanced).abs() > 0.04 * (high - low));
     marks.extend(apart.map(|(number, at)| Mark::label(Tone::Water, at, Side::Above, number)));
     Chart::new(x, y, marks).figure("imbalance", msg!("reservoirs-chart"), Vec::new())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::drawing::geometry::{between, distance};
+
+    fn points_along(route: &Route) -> Vec<Point> {
+        let steps = |run: &[Point]| [run[0], run[1]];
+        let along =
+            |[from, to]: [Point; 2]| (0..=100).map(move |step| between(from, to, f64::from(step) / 100.0));
+        route.line.windows(2).map(steps).flat_map(along).collect()
+    }
+
+    #[test]
+    fn no_pipe_crosses_a_tank_and_each_flow_stands_by_its_own_pipe() {
+        for count in 2..=Junction::MOST_RESERVOIRS {
+            // Each bit puts one reservoir at the top of the sketch or at the bottom.
+            for high in 0..1 << count {
+                let surface = |index: usize| if high >> index & 1 == 1 { SURFACES.1 } else { SURFACES.0 };
+                let basins: Vec<_> =
+                    (0..count).map(|index| Basin::of(index, count, surface(index))).collect();
+                let routes: Vec<_> = basins.iter().map(|basin| Route::of(basin, count)).collect();
+                for (own, route) in routes.iter().enumerate() {
+                    for basin in &basins {
+                        let (left, right, floor) = basin.walls();
+                        let is_within =
+                            |(x, y): Point| left < x && x < right && floor < y && y < basin.surface;
+                        assert!(
+                            !points_along(route).into_iter().any(is_within),
+                            "pipe {own} of {count}, {high:b}"
+                        );
+                    }
+                    let gap = |pipe: &usize| {
+                        let gaps =
+                            points_along(&routes[*pipe]).into_iter().map(|at| distance(at, route.label.0));
+                        gaps.fold(f64::MAX, f64::min)
+                    };
+                    let nearest = (0..count).min_by(|a, b| gap(a).total_cmp(&gap(b)));
+                    assert_eq!(nearest, Some(own), "{count} reservoirs, {high:b}");
+                }
+            }
+        }
+    }
 }
