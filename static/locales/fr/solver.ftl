@@ -12,3 +12,15 @@ solver-tank-full = Le réservoir { $tank } est plein : { $link } est donc à l�
 solver-pumps-too-weak = Ces pompes ne peuvent pas élever l’eau jusqu’à la charge en aval, et ne débitent rien : { $links }.
 solver-pumps-overrun = Ces pompes sont traversées par un débit au-delà de leur courbe ; elles perdent de la charge au lieu d’en ajouter : { $links }.
 solver-more-remarks = D’autres liaisons sont à l’arrêt ou ne tiennent pas leur consigne : { $count }.
+
+run-too-long = Une simulation peut durer jusqu’à { $most } h.
+run-too-many-results = Une simulation peut garder jusqu’à { $most } charges et débits. Pour ce réseau, cela fait { $hours } h. Demandez une simulation plus courte.
+run-too-many-steps = La simulation a été arrêtée { $time } après son début, car elle demande trop de pas. Allongez le pas de temps ou réduisez la durée, et cherchez un réservoir ou une commande qui bascule sans cesse.
+run-shapeless-tank = Il faut au réservoir { $tank } un diamètre, ou une courbe de volume croissante de son niveau minimal à son niveau maximal.
+run-unsolved = { $time } après le début : { $cause }
+run-emptied = Ces réservoirs se retrouvent à sec, le premier { $time } après le début : { $names }.
+run-spilled = Ces réservoirs débordent, le premier { $time } après le début : { $names }. Ils déversent { $volume } en tout.
+run-cut-off = Ces nœuds sont coupés de toute source pendant un temps, le premier { $time } après le début : { $names }. Ils n’ont alors pas de pression.
+run-short = Ces nœuds reçoivent moins que leur demande, le premier { $time } après le début : { $names }. En tout, il manque { $volume }.
+run-suction = Ces nœuds soutirent de l’eau sous une pression négative, le premier { $time } après le début : { $names }.
+run-unmet-valves = Ces vannes ne peuvent pas tenir leur consigne pendant un temps, la première { $time } après le début : { $names }.
