@@ -1,4 +1,4 @@
-//! Prepares the text that the program carries: translations, and the handbook as HTML.
+//! Prepares the text that the program carries: translations, the handbook as HTML, and two code pages.
 
 use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag, TagEnd, html};
 use std::path::{Path, PathBuf};
@@ -12,7 +12,16 @@ fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=static/handbook");
     let out = PathBuf::from(env::var_os("OUT_DIR").ok_or(io::ErrorKind::NotFound)?);
     join_translations(&out)?;
+    write_code_pages(&out)?;
     fs::write(out.join("handbook.rs"), handbook()?)
+}
+
+/// The character of each byte. In the wasm, encoding_rs would bring 125 kB of other scripts' tables along.
+fn write_code_pages(out: &Path) -> io::Result<()> {
+    let bytes: Vec<u8> = (0..=u8::MAX).collect();
+    [encoding_rs::WINDOWS_1252, encoding_rs::WINDOWS_1256].iter().try_for_each(|page| {
+        fs::write(out.join(page.name()), page.decode_without_bom_handling(&bytes).0.as_bytes())
+    })
 }
 
 fn files_in(folder: &Path) -> io::Result<Vec<PathBuf>> {

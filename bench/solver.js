@@ -1,14 +1,8 @@
 // Times the shipped wasm against epanet-js in Chromium, from the text of a file to all its results.
 // Usage, after scripts/build: node bench/solver.js [FILE.inp…]
 
-import { chromium } from "@playwright/test";
-import { buildSync } from "esbuild";
-import { readFileSync } from "node:fs";
-import { basename } from "node:path";
-import { chromiumOptions, openApp } from "../scripts/site/browsers.js";
-import { inProject } from "../scripts/site/project.js";
-import { serve } from "../scripts/site/server.js";
 import { gridNetwork } from "../tests/support/random-network.js";
+import { givenNetworks, inFreshPages, rounded } from "./race.js";
 
 const GRID_PIPES = [1500, 15000];
 const WARM_UPS = 5;
@@ -62,38 +56,12 @@ async function race({ text, warmUps, runs }) {
   return { links: [...counts][0], sabil, epanet };
 }
 
-const networks = [
-  ...GRID_PIPES.map((pipes) => ({ name: `grid ${pipes}`, text: gridNetwork(pipes) })),
-  ...process.argv.slice(2).map((path) => ({ name: basename(path), text: readFileSync(path, "utf8") })),
-];
-const [toolkit] = buildSync({
-  entryPoints: [inProject("tests/support/epanet.js")],
-  bundle: true,
-  globalName: "toolkit",
-  write: false,
-  logLevel: "error",
-}).outputFiles;
-
-const site = await serve();
-const browser = await chromium.launch(chromiumOptions({ full: true }));
-const results = [];
-try {
-  for (const { name, text } of networks) {
-    // Wasm memory never shrinks, so each network gets a new page.
-    const page = await browser.newPage({ bypassCSP: true, serviceWorkers: "block" });
-    await page.addInitScript(watchMemories);
-    await openApp(page, site.url, "", { language: "en" });
-    await page.addScriptTag({ content: toolkit.text });
-    results.push({ name, ...(await page.evaluate(race, { text, warmUps: WARM_UPS, runs: RUNS })) });
-    await page.close();
-  }
-} finally {
-  await browser.close();
-  await site.close();
-}
-
-/** @param {number} value */
-const rounded = (value) => Number(value.toFixed(2));
+const grids = GRID_PIPES.map((pipes) => ({ name: `grid ${pipes}`, text: gridNetwork(pipes) }));
+const results = await inFreshPages(
+  [...grids, ...givenNetworks()],
+  (page, text) => page.evaluate(race, { text, warmUps: WARM_UPS, runs: RUNS }),
+  watchMemories,
+);
 const rows = results.map(({ name, links, sabil, epanet }) => [
   name,
   {

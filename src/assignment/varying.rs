@@ -40,6 +40,10 @@ static FIXED: &[&Quantity] = &[
     &q::COUNT_YEAR,
     &q::TRIAL_HEAD,
     &q::RATED_SPEED,
+    &q::RUN_HOURS,
+    &q::TRIED_VOLUME,
+    &q::FULL_PRESSURE,
+    &q::SPELL_START,
 ];
 static LEVELS: [&Quantity; 5] =
     [&q::LEVEL, &q::WATER_LEVEL, &q::SOURCE_HEAD, &q::SUCTION_LEVEL, &q::DELIVERY_LEVEL];

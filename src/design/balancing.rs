@@ -46,6 +46,9 @@ impl Design {
         if let Some(node) = network.nodes.iter().find(|node| node.emitter.is_some()) {
             return Some(msg!("network-has-emitter", node = &node.id));
         }
+        if network.pressure_driven.is_some() {
+            return Some(msg!("network-is-pressure-driven"));
+        }
         let loops = graph.loop_count() + network.sources().len().saturating_sub(1);
         (loops > MOST_LOOPS || network.pipes.len() > MOST_PIPES)
             .then(|| msg!("network-too-large-for-tables", loops = loops, pipes = network.pipes.len()))

@@ -1,13 +1,17 @@
 //! Results that take too long to find while a page is drawn. They are found elsewhere, and handed in.
 
+use super::day::{Record, Script};
 use super::pressures::{Case, base_model};
 use super::project::Stage;
 use super::sizing::Sizing;
 use super::{Design, Outcome};
 use crate::hydraulics::gradient::{Model, Solution, SolveError};
+use crate::hydraulics::period::RunError;
 
 /// A network with no more pipes than this is solved on the spot.
 pub(super) const MOST_SOLVED_ON_THE_SPOT: usize = 3000;
+/// Likewise for a run with no controls of a file's, in pipes times hours.
+const MOST_RUN_ON_THE_SPOT: usize = 5000;
 
 /// A solution that a design lacks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,7 +23,7 @@ pub(crate) enum Unsolved {
 impl Stage {
     /// Whether a large network's sheet shows what the gradient solver finds.
     pub fn shows_solved_flows(self) -> bool {
-        matches!(self, Self::Distribution | Self::Diameters | Self::HardyCross | Self::Pressures)
+        matches!(self, Self::Distribution | Self::Diameters | Self::HardyCross | Self::Pressures | Self::Day)
     }
 }
 
@@ -51,6 +55,18 @@ impl Design {
             Unsolved::Case(case) => &self.solved[case as usize],
         };
         kept.get_or_init(|| found?.map_err(|error| self.explain(&error)));
+    }
+
+    /// The run that the day's sheet still waits for. Ask once nothing else is unsolved.
+    pub fn day_to_run(&self) -> Option<&Script> {
+        let network = self.network().ok().filter(|_| self.project.has_a_day() && self.day.get().is_none())?;
+        let setup = self.day_setup().ok()?;
+        (network.operation.is_some() || network.pipes.len() * setup.hours() > MOST_RUN_ON_THE_SPOT)
+            .then_some(&setup.script)
+    }
+
+    pub fn keep_day(&self, found: Result<Record, RunError>) {
+        self.day.get_or_init(|| found.map_err(|error| self.explain_run(&error)));
     }
 
     /// `None` until the search has been run.

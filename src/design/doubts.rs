@@ -233,6 +233,7 @@ impl Design {
             Stage::Pressures => doubts.extend(
                 of_network().chain(project.network.iter().filter_map(|it| doubt_on_fire(it.cases.fire_lps))),
             ),
+            Stage::Day => doubts.extend(of_network().chain(project.day.fire_lps.and_then(doubt_on_fire))),
             Stage::TankVolume => doubts.extend(project.storage.iter().filter_map(Storage::doubt)),
             Stage::TankDesign => {
                 doubts.extend(of_network().chain(project.storage.iter().filter_map(Storage::doubt)));

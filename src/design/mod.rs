@@ -4,6 +4,7 @@ pub(crate) mod balancing;
 pub(crate) mod branches;
 pub(crate) mod catalogue;
 pub(crate) mod cost;
+pub(crate) mod day;
 pub(crate) mod deferred;
 pub(crate) mod demand;
 pub(crate) mod doubts;
@@ -54,6 +55,8 @@ pub(crate) struct Design {
     sizing: OnceCell<Outcome<sizing::Sizing>>,
     volumes: OnceCell<Outcome<storage::Volumes>>,
     tank_shape: OnceCell<Outcome<tank::Shape>>,
+    day_setup: OnceCell<Outcome<day::Setup>>,
+    day: OnceCell<Outcome<day::Record>>,
 }
 
 /// Two designs are the same only when they are one, which spares the pages a deep comparison.
@@ -132,5 +135,13 @@ impl Design {
 
     pub fn tank_shape(&self) -> Outcome<&tank::Shape> {
         once(&self.tank_shape, || self.find_tank_shape())
+    }
+
+    pub fn day_setup(&self) -> Outcome<&day::Setup> {
+        once(&self.day_setup, || day::Setup::of(self, self.project.day))
+    }
+
+    pub fn day(&self) -> Outcome<&day::Record> {
+        once(&self.day, || self.day_setup()?.script.run(&|_| {}).map_err(|error| self.explain_run(&error)))
     }
 }

@@ -141,6 +141,7 @@ pub(super) fn base_model(design: &Design) -> Outcome<Model> {
         nodes: nodes.collect(),
         links: links.collect(),
         viscosity_m2_s: network.friction.viscosity_m2_s,
+        pressure_driven: network.pressure_driven,
     })
 }
 

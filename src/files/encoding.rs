@@ -39,14 +39,26 @@ impl Encoding {
 
     /// What cannot be read becomes U+FFFD.
     fn decode(self, bytes: &[u8]) -> String {
-        let encoding = match self {
-            Self::Utf8 => encoding_rs::UTF_8,
-            Self::Utf16Le => encoding_rs::UTF_16LE,
-            Self::Utf16Be => encoding_rs::UTF_16BE,
-            Self::Windows1256 => encoding_rs::WINDOWS_1256,
-            Self::Windows1252 => encoding_rs::WINDOWS_1252,
+        let by_page = |characters: &str| {
+            let characters: Vec<char> = characters.chars().collect();
+            bytes.iter().map(|&byte| characters[usize::from(byte)]).collect()
         };
-        encoding.decode_with_bom_removal(bytes).0.into_owned()
+        let by_pairs = |unit: fn([u8; 2]) -> u16| {
+            let (pairs, odd_byte) = bytes.as_chunks::<2>();
+            let units: Vec<u16> = pairs.iter().map(|&pair| unit(pair)).collect();
+            String::from_utf16_lossy(&units) + if odd_byte.is_empty() { "" } else { "\u{fffd}" }
+        };
+        let mut text: String = match self {
+            Self::Utf8 => String::from_utf8_lossy(bytes).into_owned(),
+            Self::Utf16Le => by_pairs(u16::from_le_bytes),
+            Self::Utf16Be => by_pairs(u16::from_be_bytes),
+            Self::Windows1256 => by_page(include_str!(concat!(env!("OUT_DIR"), "/windows-1256"))),
+            Self::Windows1252 => by_page(include_str!(concat!(env!("OUT_DIR"), "/windows-1252"))),
+        };
+        if text.starts_with('\u{feff}') {
+            text.remove(0);
+        }
+        text
     }
 }
 

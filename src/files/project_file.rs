@@ -5,7 +5,7 @@ use crate::design::project::{Dating, Demand, Peak};
 use crate::design::{
     Design, Outcome,
     catalogue::Catalogue,
-    project::{Network, Project, TableStyle, UseUnit},
+    project::{Network, Project, Stage, TableStyle, UseUnit},
 };
 use crate::hydraulics::friction::{GRAVITY, HazenWilliams};
 use crate::units::Units;
@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
 const FORMAT: &str = "sabil-project";
 /// Each version adds fields to the last and changes none, so one reader serves all.
-const VERSION: u32 = 4;
+const VERSION: u32 = 5;
 
 #[derive(Serialize)]
 struct Written<'a> {
@@ -35,6 +35,15 @@ struct Contents {
 
 /// A project that needs nothing new still opens in the older copies of Sabil that people pass around.
 fn oldest_version_for(project: &Project) -> u32 {
+    let has_time = |network: &Network| {
+        network.operation.is_some() || network.pressure_driven.is_some() || network.sizing != <_>::default()
+    };
+    if project.day != <_>::default()
+        || project.network.iter().any(has_time)
+        || project.notes.iter().any(|note| note.stage == Stage::Day)
+    {
+        return 5;
+    }
     let has_daily_demand =
         |demand: &Demand| demand.dating != Dating::Years || matches!(demand.peak, Peak::Daily(_));
     let Project { forecast, branches, junction, pumping, demand, .. } = project;
@@ -102,7 +111,6 @@ pub(crate) fn read(text: &str) -> Outcome<Design> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::design::project::Stage;
     use crate::design::tests::{assert_cells, sheet};
     use crate::files::examples;
     use proptest::prelude::*;
@@ -137,7 +145,7 @@ mod tests {
     #[test]
     fn a_refusal_names_its_cause() {
         assert_eq!(refusal("{\"format\": \"sabil-project\",\n oops"), "project-damaged");
-        assert_eq!(refusal(r#"{"format": "sabil-project", "version": 5, "project": 7}"#), "project-newer");
+        assert_eq!(refusal(r#"{"format": "sabil-project", "version": 6, "project": 7}"#), "project-newer");
         assert_eq!(refusal(r#"{"pipes": []}"#), "project-not-ours");
         assert_eq!(
             refusal(&examples::ALL[0].1.replace("assumed_lps", "asumed_lps")),

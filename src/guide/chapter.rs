@@ -133,7 +133,8 @@ impl<'a> StepWriter<'a> {
                 _ => self.steps.push(Step::Cells(whole)),
             },
             // The tables have these beside them, and a lab does better than the day's sketch.
-            Body::Figure if ["network", "hourly", "schedules", "day"].contains(&figure_key(slide)) => {}
+            Body::Figure
+                if ["network", "hourly", "schedules", "day", "day-tank"].contains(&figure_key(slide)) => {}
             Body::Figure => self.steps.push(Step::Cells(whole)),
             Body::Table(_) | Body::Lines(_) => {
                 for stop in self.pacing.stops(deck, index) {
@@ -160,6 +161,7 @@ impl<'a> StepWriter<'a> {
                 self.steps.extend(prediction::fullest_hour(self.design))
             }
             (Body::Figure, "day") => self.add_lab(Lab::TankSize),
+            _ if deck.stage == Stage::Day && index == 0 => self.add_lab(Lab::Day),
             (Body::Figure, "schedules") => self.steps.extend(prediction::best_schedule(self.design)),
             _ if is_drawn(&slide) && deck.slides[..index].iter().filter(is_drawn).count() == BARE_CURVES => {
                 self.add_lab(Lab::Parallels);

@@ -34,6 +34,7 @@ fn points_of(stage: Stage) -> [Message; 2] {
         Stage::Branches => [msg!("remember-branches-1"), msg!("remember-branches-2")],
         Stage::Reservoirs => [msg!("remember-reservoirs-1"), msg!("remember-reservoirs-2")],
         Stage::Pump => [msg!("remember-pump-1"), msg!("remember-pump-2")],
+        Stage::Day => [msg!("remember-day-1"), msg!("remember-day-2")],
     }
 }
 
@@ -73,6 +74,7 @@ fn topic(project: &Project, stage: Stage) -> (Kind, &'static Quantity) {
         Stage::Branches => (Kind::Branches, &q::BRANCH_FLOW),
         Stage::Reservoirs => (Kind::Reservoirs, &q::TRIAL_FLOW),
         Stage::Pump => (Kind::Pump, &q::OPERATING_FLOW),
+        Stage::Day => (Kind::TankTotal, &q::FIRE_VOLUME),
     }
 }
 

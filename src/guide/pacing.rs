@@ -54,6 +54,7 @@ static ASKED_AT_ONCE: &[&Quantity] = &[
     &q::BY_ARITHMETIC,
     &q::FLOW_WITH_FIRE,
     &q::OPERATING_HEAD,
+    &q::NEXT_CONTENT,
 ];
 
 /// Cells that hold no idea of their own. They appear with the next one.
@@ -82,7 +83,7 @@ static PASSED_OVER: [&Quantity; 21] = [
 ];
 
 /// Tables that repeat a method already shown, and so are filled in whole.
-const REPEATING_TABLES: [&str; 3] = ["height-nodes", "pipe-velocities", "schedules"];
+const REPEATING_TABLES: [&str; 4] = ["height-nodes", "pipe-velocities", "schedules", "day-hours"];
 /// More cells than this are not slipped in with a question, but get a screen of their own.
 const MOST_SLIPPED_IN: usize = 4;
 const MOST_NUMBERS_IN_A_QUESTION: usize = 5;

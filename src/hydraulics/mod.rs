@@ -7,6 +7,7 @@ pub(crate) mod gradient;
 pub(crate) mod graph;
 pub(crate) mod hardy_cross;
 pub(crate) mod loops;
+pub(crate) mod period;
 pub(crate) mod pump;
 pub(crate) mod real;
 pub(crate) mod root;

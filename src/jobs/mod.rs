@@ -7,12 +7,14 @@ mod tests;
 
 pub(crate) use parcel::ProjectParcel;
 
-use crate::design::sizing::Sizing;
+use crate::design::day::{Record, Script};
+use crate::design::sizing::{Listener, Sizing};
 use crate::design::{Design, Outcome};
 use crate::files::export::workbook;
 use crate::files::import::{Choices, File, Opener, Report};
 use crate::files::tables::is_workbook;
 use crate::hydraulics::gradient::{self, Model, Solution, SolveError};
+use crate::hydraulics::period::RunError;
 use crate::text::Locale;
 use sabil_workbooks::{Workbook, Workbooks};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
@@ -21,6 +23,8 @@ use serde::{Deserialize, Serialize, de::DeserializeOwned};
 pub(crate) struct Helpers<'a> {
     /// Takes the share that is done, from 0 to 1.
     pub progress: &'a dyn Fn(f64),
+    /// Takes a packed answer that will do if the job is stopped.
+    pub interim: &'a dyn Fn(Vec<u8>),
     pub workbooks: &'a dyn Workbooks,
 }
 
@@ -70,7 +74,7 @@ macro_rules! jobs {
     };
 }
 
-jobs!(Solve, FindSizes, OpenFile, WriteWorkbook, WritePages);
+jobs!(Solve, RunDay, FindSizes, OpenFile, WriteWorkbook, WritePages);
 
 #[derive(Serialize, Deserialize)]
 pub(crate) struct Solve(pub Model);
@@ -84,13 +88,25 @@ impl Job for Solve {
 }
 
 #[derive(Serialize, Deserialize)]
+pub(crate) struct RunDay(pub Script);
+
+impl Job for RunDay {
+    type Answer = Result<Record, RunError>;
+
+    fn run(self, helpers: &Helpers) -> Self::Answer {
+        self.0.run(helpers.progress)
+    }
+}
+
+#[derive(Serialize, Deserialize)]
 pub(crate) struct FindSizes(pub ProjectParcel);
 
 impl Job for FindSizes {
     type Answer = Outcome<Sizing>;
 
     fn run(self, helpers: &Helpers) -> Self::Answer {
-        self.0.open()?.size_pipes(helpers.progress)
+        let best_so_far = &|best: &Sizing| (helpers.interim)(to_bytes(&Outcome::Ok(best)));
+        self.0.open()?.size_pipes(Listener { progress: helpers.progress, best_so_far })
     }
 }
 
@@ -105,7 +121,7 @@ impl Job for OpenFile {
     type Answer = (Report, Outcome<ProjectParcel>);
 
     fn run(self, helpers: &Helpers) -> Self::Answer {
-        let &Helpers { workbooks, progress } = helpers;
+        let &Helpers { workbooks, progress, .. } = helpers;
         let mut report = Report::default();
         let design = Opener { choices: &self.choices, locale: self.locale, workbooks, progress }
             .open(&self.files, &mut report);

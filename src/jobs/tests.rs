@@ -11,7 +11,8 @@ use std::cell::RefCell;
 /// The answer, and each share that was reported on the way.
 fn through_bytes<J: Job>(job: J) -> (J::Answer, Vec<f64>) {
     let shares = RefCell::new(Vec::new());
-    let helpers = Helpers { progress: &|done| shares.borrow_mut().push(done), workbooks: &WORKBOOKS };
+    let helpers =
+        Helpers { progress: &|done| shares.borrow_mut().push(done), interim: &|_| {}, workbooks: &WORKBOOKS };
     let answer = J::unpack_answer(&perform(&job.pack(), &helpers).unwrap()).unwrap();
     (answer, shares.into_inner())
 }
@@ -48,11 +49,29 @@ fn a_solution_arrives_to_the_last_bit() {
 }
 
 #[test]
-fn sizing_reports_its_progress() {
+fn sizing_reports_its_progress_and_ever_better_sizes() {
+    let job = FindSizes(ProjectParcel::of(example("omdurman").project));
+    let (shares, costs) = (RefCell::new(Vec::new()), RefCell::new(Vec::new()));
+    let interim = &|bytes: Vec<u8>| {
+        let best = FindSizes::unpack_answer(&bytes).unwrap().unwrap();
+        assert!(!best.is_final);
+        costs.borrow_mut().push(best.cost);
+    };
+    let helpers =
+        Helpers { progress: &|done| shares.borrow_mut().push(done), interim, workbooks: &WORKBOOKS };
+    let sizing = FindSizes::unpack_answer(&perform(&job.pack(), &helpers).unwrap()).unwrap().unwrap();
+    assert_rises(&shares.into_inner(), 50);
+    let mut costs = costs.into_inner();
+    costs.push(sizing.cost);
+    assert!(sizing.is_final && costs.len() > 20 && costs.is_sorted_by(|a, b| a >= b), "{costs:?}");
+}
+
+#[test]
+fn a_day_arrives_to_the_last_bit() {
     let design = example("lecture");
-    let (sizing, shares) = through_bytes(FindSizes(ProjectParcel::of(design.project.clone())));
-    assert_eq!(sizing, design.size_pipes(&|_| {}));
-    assert_rises(&shares, 50);
+    let (record, shares) = through_bytes(RunDay(design.day_setup().unwrap().script.clone()));
+    assert_eq!(&record.unwrap(), design.day().unwrap());
+    assert_rises(&shares, 24);
 }
 
 #[test]

@@ -11,12 +11,20 @@ const FEWEST_STEPS: f64 = 50.0;
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Dial {
     pub label: Message,
-    /// `None` for the hour of the day.
-    quantity: Option<&'static Quantity>,
+    face: Face,
     pub least: f64,
     pub most: f64,
     pub step: f64,
     pub start: f64,
+}
+
+/// How a dial's value is written.
+#[derive(Clone, Debug, PartialEq)]
+enum Face {
+    Of(&'static Quantity),
+    HourOfDay,
+    /// One for each whole number from 0.
+    Names(Vec<Arg>),
 }
 
 impl Dial {
@@ -32,11 +40,22 @@ impl Dial {
         let step = power * [5.0, 2.0].into_iter().find(|&round| round * power <= rough).unwrap_or(1.0);
         let step = notation.held(quantity.dimension, step);
         let (least, most) = ((least / step).floor() * step, (most / step).ceil() * step);
-        Self { label, quantity: Some(quantity), least, most, step, start: least }
+        Self { label, face: Face::Of(quantity), least, most, step, start: least }
     }
 
     pub(super) fn of_hours(least: f64, most: f64) -> Self {
-        Self { label: msg!("axis-hour"), quantity: None, least, most, step: 0.5, start: least }
+        Self { label: msg!("axis-hour"), face: Face::HourOfDay, least, most, step: 0.5, start: least }
+    }
+
+    pub(super) fn of_named_steps(label: Message, names: Vec<Arg>) -> Self {
+        Self {
+            label,
+            least: 0.0,
+            most: (names.len() - 1) as f64,
+            step: 1.0,
+            start: 0.0,
+            face: Face::Names(names),
+        }
     }
 
     pub(super) fn starting_at(self, start: f64) -> Self {
@@ -52,10 +71,11 @@ impl Dial {
     }
 
     pub fn reading(&self, value: f64) -> Arg {
-        match self.quantity {
-            Some(quantity) => quantity.rounded_amount(value),
-            None if value == 0.0 => Arg::Hour(0.0),
-            None => Arg::Hour(end_on_clock(value)),
+        match &self.face {
+            Face::Of(quantity) => quantity.rounded_amount(value),
+            Face::HourOfDay if value == 0.0 => Arg::Hour(0.0),
+            Face::HourOfDay => Arg::Hour(end_on_clock(value)),
+            Face::Names(names) => names[(value as usize).min(names.len() - 1)].clone(),
         }
     }
 }

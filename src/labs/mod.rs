@@ -1,7 +1,8 @@
-//! Small experiments on the project's own numbers, for the three hard ideas: Δ, V₁ and the tank's
-//! height. The student moves a dial or drags a drawing, and sees the law. Nothing here changes the project.
+//! Small experiments on the project's own numbers, for the hard ideas: Δ, V₁, the tank's height
+//! and its day. The student moves a dial or drags a drawing, and sees the law. Nothing here changes the project.
 
 mod correction;
+mod day;
 mod dial;
 mod loop_flows;
 mod neighbours;
@@ -30,6 +31,7 @@ pub(crate) enum Lab {
     TankSize,
     Parallels,
     Tower,
+    Day,
 }
 
 /// Settings hold one value for each dial.
@@ -106,6 +108,7 @@ impl Lab {
             Stage::HardyCross => vec![Self::Correction(table), Self::Neighbours(table)],
             Stage::TankHeight => vec![Self::Tower],
             Stage::TankVolume => vec![Self::TankSize, Self::Parallels],
+            Stage::Day => vec![Self::Day],
             _ => Vec::new(),
         };
         labs.into_iter().filter(|lab| lab.set_up(design).is_some()).collect()
@@ -118,6 +121,7 @@ impl Lab {
             Self::TankSize => msg!("lab-tank-size"),
             Self::Parallels => msg!("lab-parallels"),
             Self::Tower => msg!("lab-tower"),
+            Self::Day => msg!("lab-day"),
         }
     }
 
@@ -129,6 +133,7 @@ impl Lab {
             Self::TankSize => Box::new(tank_size::TankSize::new(design)?),
             Self::Parallels => Box::new(parallels::Parallels::new(design)?),
             Self::Tower => Box::new(tower::Tower::new(design)?),
+            Self::Day => Box::new(day::Day::new(design)?),
         })
     }
 }

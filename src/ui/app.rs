@@ -9,6 +9,7 @@ use super::{
     homework::HomeworkPage, lesson::Lesson, quiz, saving_notice::SavingNotice, solving::Solving, teacher,
     tools,
 };
+use crate::design::project::Stage;
 use crate::text::Locale;
 use gloo::events::EventListener;
 use gloo::utils::{document_element, window};
@@ -78,11 +79,13 @@ pub(super) fn App() -> Html {
             .and_then(|stages| stages.into_iter().find(|other| stage.is_none_or(|stage| stage == *other)))
         {
             Some(stage) => {
-                html! { <Solving is_needed={stage.shows_solved_flows()}><Lesson {stage} /></Solving> }
+                html! { <Solving is_needed={stage.shows_solved_flows()} needs_day={stage == Stage::Day}><Lesson {stage} /></Solving> }
             }
             None => html! { <NotFound /> },
         },
-        Page::Guide { .. } if opened.is_some() => html! { <Solving is_needed=true><GuidePage /></Solving> },
+        Page::Guide { .. } if opened.is_some() => {
+            html! { <Solving is_needed=true needs_day=true><GuidePage /></Solving> }
+        }
         Page::Homework { .. } if opened.is_some() => html! { <HomeworkPage /> },
         Page::Assignment => html! { <AssignmentPage /> },
         Page::Quiz => html! { <quiz::QuizPage /> },

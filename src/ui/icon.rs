@@ -12,6 +12,8 @@ impl Icon {
     pub const FAR_ON: Self = Self("M5 5l7 7-7 7M12 5l7 7-7 7");
     pub const FIRST: Self = Self("M6 5v14M18 5l-7 7 7 7");
     pub const LAST: Self = Self("M18 5v14M6 5l7 7-7 7");
+    pub const PLAY: Self = Self("M8 5l11 7-11 7z");
+    pub const PAUSE: Self = Self("M8 5v14M16 5v14");
     pub const CLOSE: Self = Self("M6 6l12 12M18 6L6 18");
     pub const MENU: Self = Self("M4 7h16M4 12h16M4 17h16");
     pub const LIST: Self = Self("M9 6h11M9 12h11M9 18h11M4 6h1M4 12h1M4 18h1");

@@ -1,4 +1,4 @@
-//! Has the worker solve a large network before its results are shown.
+//! Has the worker solve a large network, or run a long day, before its results are shown.
 
 use super::hooks::{use_locale, use_route, use_workspace};
 use super::route::{Page, Route};
@@ -6,7 +6,7 @@ use super::state::workspace::{self, Workspace};
 use super::worker::{self, Task};
 use crate::design::deferred::Unsolved;
 use crate::design::{Design, Outcome};
-use crate::jobs::Solve;
+use crate::jobs::{RunDay, Solve};
 use crate::text::Message;
 use yew::prelude::*;
 
@@ -14,15 +14,32 @@ use yew::prelude::*;
 pub(crate) struct Props {
     /// Whether the children show the solver's results at all.
     pub is_needed: bool,
+    /// Whether they show the day's run too.
+    pub needs_day: bool,
     pub children: Html,
 }
 
-async fn solve(design: &Design, unsolved: Unsolved, on_progress: impl Fn(f64) + 'static) -> Outcome<()> {
-    let found = match design.model_of(unsolved) {
-        Ok(model) => Ok(worker::run(Solve(model), on_progress).await?),
-        Err(cause) => Err(cause),
-    };
-    design.keep_solution(unsolved, found);
+#[derive(Clone, Copy, PartialEq)]
+enum Wanted {
+    Solution(Unsolved),
+    Day,
+}
+
+async fn solve(design: &Design, wanted: Wanted, on_progress: impl Fn(f64) + 'static) -> Outcome<()> {
+    match wanted {
+        Wanted::Solution(unsolved) => {
+            let found = match design.model_of(unsolved) {
+                Ok(model) => Ok(worker::run(Solve(model), on_progress).await?),
+                Err(cause) => Err(cause),
+            };
+            design.keep_solution(unsolved, found);
+        }
+        Wanted::Day => {
+            if let Some(script) = design.day_to_run() {
+                design.keep_day(worker::run(RunDay(script.clone()), on_progress).await?);
+            }
+        }
+    }
     Ok(())
 }
 
@@ -30,7 +47,9 @@ async fn solve(design: &Design, unsolved: Unsolved, on_progress: impl Fn(f64) + 
 pub(crate) fn Solving(props: &Props) -> Html {
     let (locale, route, open) = (use_locale(), use_route(), use_workspace());
     let case = || open.design.case_named(route.view.get("case"));
-    let unsolved = props.is_needed.then(|| open.design.unsolved_for(case())).flatten();
+    let unsolved = props.is_needed.then(|| open.design.unsolved_for(case())).flatten().map(Wanted::Solution);
+    let unsolved =
+        unsolved.or_else(|| (props.needs_day && open.design.day_to_run().is_some()).then_some(Wanted::Day));
 
     let done = use_state_eq(|| 0.0);
     // Why the solving of this design was given up. It starts again for another.

@@ -14,7 +14,12 @@ extern "C" {
     type RunningJob;
 
     #[wasm_bindgen(js_name = startJob)]
-    fn start_job(job: &[u8], needs_workbooks: bool, on_progress: &Closure<dyn Fn(f64)>) -> RunningJob;
+    fn start_job(
+        job: &[u8],
+        needs_workbooks: bool,
+        on_progress: &Closure<dyn Fn(f64)>,
+        on_interim: &Closure<dyn Fn(Uint8Array)>,
+    ) -> RunningJob;
     #[wasm_bindgen(method, getter)]
     fn answer(this: &RunningJob) -> Promise;
     #[wasm_bindgen(method)]
@@ -31,8 +36,20 @@ impl Drop for StopOnDrop {
 
 /// Fails only if the worker does. Dropping the future stops the worker.
 pub(crate) async fn run<J: Job>(job: J, on_progress: impl Fn(f64) + 'static) -> Outcome<J::Answer> {
+    run_with_interim(job, on_progress, |_| {}).await
+}
+
+/// The same, for a job that has answers to offer before its last.
+pub(crate) async fn run_with_interim<J: Job>(
+    job: J,
+    on_progress: impl Fn(f64) + 'static,
+    on_interim: impl Fn(J::Answer) + 'static,
+) -> Outcome<J::Answer> {
+    let on_interim = Closure::new(move |bytes: Uint8Array| {
+        J::unpack_answer(&bytes.to_vec()).into_iter().for_each(&on_interim)
+    });
     let (needs_workbooks, on_progress) = (job.needs_workbooks(), Closure::new(on_progress));
-    let running = StopOnDrop(start_job(&job.pack(), needs_workbooks, &on_progress));
+    let running = StopOnDrop(start_job(&job.pack(), needs_workbooks, &on_progress, &on_interim));
     match JsFuture::from(running.0.answer()).await {
         Ok(bytes) => {
             J::unpack_answer(&bytes.unchecked_into::<Uint8Array>().to_vec()).ok_or(msg!("job-failed"))
@@ -91,11 +108,17 @@ impl Drop for Task {
 
 /// The worker's end. `ask_workbooks` passes bytes to the second wasm module.
 #[wasm_bindgen(js_name = performJob)]
-pub fn perform_job(job: &[u8], on_progress: &Function, ask_workbooks: &Function) -> Option<Vec<u8>> {
+pub fn perform_job(
+    job: &[u8],
+    on_progress: &Function,
+    on_interim: &Function,
+    ask_workbooks: &Function,
+) -> Option<Vec<u8>> {
     let workbooks = Remote(|call: &[u8]| {
         let reply = ask_workbooks.call1(&JsValue::NULL, &Uint8Array::from(call)).ok()?;
         Some(reply.dyn_into::<Uint8Array>().ok()?.to_vec())
     });
     let progress = |done: f64| drop(on_progress.call1(&JsValue::NULL, &done.into()));
-    jobs::perform(job, &Helpers { progress: &progress, workbooks: &workbooks })
+    let interim = |answer: Vec<u8>| drop(on_interim.call1(&JsValue::NULL, &Uint8Array::from(&answer[..])));
+    jobs::perform(job, &Helpers { progress: &progress, interim: &interim, workbooks: &workbooks })
 }

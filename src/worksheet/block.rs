@@ -172,6 +172,14 @@ pub(crate) enum Control {
         name: &'static str,
         value: usize,
         most: usize,
+        /// Adds a button that runs through the numbers.
+        plays: bool,
+    },
+    /// Sets a name of the `View` to what is typed, where a list would be too long.
+    Lookup {
+        label: Message,
+        name: &'static str,
+        text: String,
     },
     /// Takes a day's use from a spreadsheet.
     Paste {

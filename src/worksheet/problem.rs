@@ -42,6 +42,7 @@ impl Stage {
             Self::Branches => msg!("problem-ask-branches"),
             Self::Reservoirs => msg!("problem-ask-reservoirs"),
             Self::Pump => msg!("problem-ask-pump"),
+            Self::Day => msg!("problem-ask-day"),
         }
     }
 }

@@ -66,6 +66,7 @@ crate::quantities! {
     NEEDED_BORE: "q-needed-bore", "d_min", Bore, 0;
     SUGGESTED_DIAMETER: "q-suggested-diameter", "d_cat", Bore, 0;
     SIZED_DIAMETER: "q-sized-diameter", "d_new", Bore, 0;
+    FIRE_PRESSURE: "q-fire-pressure", "P_f", Pressure, 0;
     PRESENT_COST: "q-present-cost", "C_0", Number, 0;
     SIZED_COST: "q-sized-cost", "C_1", Number, 0;
     SAVING: "q-saving", "s", Share, 1;
@@ -275,6 +276,33 @@ crate::quantities! {
     HEAD_OF_ONE: "q-head-of-one", "H_one", Head, 2;
     WATER_POWER: "q-water-power", "P_w", Power, 2;
 
+    // The day's run
+    RUN_HOURS: "q-run-hours", "T", Time, 0;
+    TRIED_VOLUME: "q-tried-volume", "V", Volume, 0;
+    FULL_PRESSURE: "q-full-pressure", "P_full", Pressure, 0;
+    SPELL_START: "q-spell-start", "t_0", Time, 0;
+    SPELL_HOURS: "q-spell-hours", "Δt", Time, 0;
+    EMPTY_HEIGHT: "q-empty-height", "H_min", Head, 2;
+    FULL_HEIGHT: "q-full-height", "H_max", Head, 2;
+    CONTENT: "q-content", "V_t", Volume, 2;
+    DEPTH_NOW: "q-depth-now", "h_t", TankSize, 2;
+    TANK_HEAD: "q-tank-head", "H_t", Head, 2;
+    ASKED_FLOW: "q-asked-flow", "Q_t", Flow, 2;
+    DESIGN_DRAW: "q-design-draw", "Q_0", Flow, 2;
+    LOAD_FACTOR: "q-load-factor", "k", Number, 3;
+    DESIGN_DEMAND: "q-design-demand", "q_0", Flow, 2;
+    DEMAND_NOW: "q-demand-now", "q_t", Flow, 2;
+    LOSS_TO_NODE: "q-loss-to-node", "Σh", Head, 2;
+    PRESSURE_NOW: "q-pressure-now", "P_t", Pressure, 2;
+    ASKED: "q-asked", "U", Volume, 2;
+    ASKED_BY_FIRE: "q-asked-by-fire", "U_f", Volume, 2;
+    UNDELIVERED: "q-undelivered", "U_x", Volume, 2;
+    ENTERED: "q-entered", "V_in", Volume, 2;
+    LEFT: "q-left", "V_out", Volume, 2;
+    SPILLED: "q-spilled", "V_s", Volume, 2;
+    NEXT_CONTENT: "q-next-content", "V_next", Volume, 2;
+    NEXT_DEPTH: "q-next-depth", "h_next", TankSize, 2;
+
     // Cost
     QUANTITY: "q-quantity", "n", Number, 0;
     PIPE_QUANTITY: "q-pipe-quantity", "ΣL", Length, 1;
@@ -358,4 +386,5 @@ pub(crate) static MAY_BE_NEGATIVE: &[&Quantity] = &[
     &CURVE_B,
     &SUCTION_LEVEL,
     &DELIVERY_LEVEL,
+    &EMPTY_HEIGHT,
 ];

@@ -2,7 +2,7 @@
 
 import { translations } from "./translations.js";
 
-/** @typedef {{ done: number } | { answer: Uint8Array } | { failure: string }} Report */
+/** @typedef {{ done: number } | { interim: Uint8Array } | { answer: Uint8Array } | { failure: string }} Report */
 /** @typedef {{ default: (options: { module_or_path: ArrayBuffer }) => Promise<unknown> }} Bindings From wasm-bindgen. */
 /** @typedef {(call: Uint8Array) => Uint8Array | undefined} AskWorkbooks */
 
@@ -12,7 +12,7 @@ const REPORT_EVERY_MS = 40;
 const send = (report, transfer = []) => postMessage(report, { transfer });
 
 /**
- * @param {Bindings & { performJob: (job: Uint8Array, onProgress: (done: number) => void, ask: AskWorkbooks) => Uint8Array | undefined }} app
+ * @param {Bindings & { performJob: (job: Uint8Array, onProgress: (done: number) => void, onInterim: (answer: Uint8Array) => void, ask: AskWorkbooks) => Uint8Array | undefined }} app
  * @param {Bindings & { answer: AskWorkbooks }} workbooks
  */
 export function awaitJob(app, workbooks) {
@@ -30,7 +30,7 @@ export function awaitJob(app, workbooks) {
       data.translations.forEach((text, language) => translations.set(language, text));
       await app.default({ module_or_path: await data.app.arrayBuffer() });
       if (data.workbooks) await workbooks.default({ module_or_path: await data.workbooks.arrayBuffer() });
-      const answer = app.performJob(data.job, onProgress, workbooks.answer);
+      const answer = app.performJob(data.job, onProgress, (interim) => send({ interim }), workbooks.answer);
       if (!answer) throw new Error("The job could not be read.");
       send({ answer }, [answer.buffer]);
     } catch (error) {

@@ -24,9 +24,10 @@ export function prepareJobs(given) {
  * @param {Uint8Array} packed Valid only during this call.
  * @param {boolean} needsWorkbooks
  * @param {(done: number) => void} onProgress
+ * @param {(answer: Uint8Array) => void} onInterim Takes an answer that will do if the job is stopped.
  * @returns {{ answer: Promise<Uint8Array>, stop: () => void }}
  */
-export function startJob(packed, needsWorkbooks, onProgress) {
+export function startJob(packed, needsWorkbooks, onProgress, onInterim) {
   const job = packed.slice();
   /** @type {Worker | undefined} */
   let worker;
@@ -44,6 +45,7 @@ export function startJob(packed, needsWorkbooks, onProgress) {
       started.onmessage = ({ data }) => {
         if (isStopped) return;
         if ("done" in data) onProgress(data.done);
+        else if ("interim" in data) onInterim(data.interim);
         else if ("answer" in data) resolve(data.answer);
         else reject(new Error(data.failure));
       };

@@ -27,6 +27,28 @@ async function openTable(page, name, content = table(name)) {
   await expect(page.locator(".opening figcaption")).toContainText(/7.*9/);
 }
 
+test("sizing shows its best so far, and can be stopped with it", async ({ app, page }) => {
+  await app.open("ouargla/diameters");
+  // So that the search cannot end before the click.
+  await page.evaluate(() => {
+    const { set } = Object.getOwnPropertyDescriptor(Worker.prototype, "onmessage");
+    Object.defineProperty(Worker.prototype, "onmessage", {
+      set(listen) {
+        set.call(this, (message) => "answer" in message.data || listen(message));
+      },
+    });
+  });
+  await press(page, "Find sizes");
+  await expect(page.locator(".best-so-far")).toContainText(/The best so far costs \W*\d,\d{3},\d{3}/);
+  await press(page, "Stop and keep it");
+  await expect(page.getByText("You stopped the search")).toBeVisible();
+  await expect.poll(() => page.workers().length).toBe(0);
+  const cost = await cell(page, "sized-cost").textContent();
+  await press(page, "Use these sizes");
+  await press(page, "Stop and keep it");
+  await expect(cell(page, "present-cost")).toHaveText(cost);
+});
+
 for (const from of ["site", "file"]) {
   test(`sizing can be cancelled and run again, and the page answers meanwhile, from the ${from}`, async ({ app, page }) => {
     await app.open("ouargla/diameters", { from });
@@ -43,7 +65,7 @@ for (const from of ["site", "file"]) {
 
     await release();
     await press(page, "Find sizes");
-    await expect(cell(page, "sized-cost")).toHaveText("2,105,723", { timeout: 60_000 });
+    await expect(cell(page, "sized-cost")).toHaveText("1,995,441", { timeout: 60_000 });
     await expect(page.getByRole("button", { name: "Hide the result" })).toBeFocused();
     await expect.poll(() => page.workers().length).toBe(0);
   });

@@ -3,10 +3,10 @@
 import { expect } from "./app.js";
 
 export const STAGES = {
-  lecture: ["population", "peak-flow", "distribution", "diameters", "hardy-cross", "tank-height", "pressures", "tank-volume", "tank-design"],
+  lecture: ["population", "peak-flow", "distribution", "diameters", "hardy-cross", "tank-height", "pressures", "tank-volume", "tank-design", "day"],
   tank: ["tank-volume", "tank-design"],
-  omdurman: ["population", "peak-flow", "distribution", "diameters", "hardy-cross", "pressures", "cost"],
-  ouargla: ["population", "peak-flow", "distribution", "diameters", "hardy-cross", "pressures", "tank-volume", "tank-design", "cost"],
+  omdurman: ["population", "peak-flow", "distribution", "diameters", "hardy-cross", "pressures", "cost", "day"],
+  ouargla: ["population", "peak-flow", "distribution", "diameters", "hardy-cross", "pressures", "tank-volume", "tank-design", "cost", "day"],
 };
 
 export const LESSON_ROUTES = Object.entries(STAGES).flatMap(([example, stages]) => stages.map((stage) => `${example}/${stage}`));

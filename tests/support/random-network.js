@@ -1,7 +1,7 @@
 // EPANET files made from a seed: plain grids, and small networks with a bit of everything.
 
 /** Each flow unit in L/s. The first five go with feet and inches. */
-const FLOW_UNITS = Object.entries({
+export const FLOW_UNITS = Object.entries({
   CFS: 28.3168466,
   GPM: 0.0630902,
   MGD: 43.812636,
@@ -16,7 +16,7 @@ const FLOW_UNITS = Object.entries({
 });
 
 /** A linear congruential generator, with Knuth's 64-bit constants. @param {number} seed */
-function dice(seed) {
+export function dice(seed) {
   let state = BigInt(seed) * 0x9e3779b97f4a7c15n;
   /** @param {number} low @param {number} high */
   const between = (low, high) => {
@@ -32,7 +32,7 @@ function dice(seed) {
   };
 }
 
-function inpFile() {
+export function inpFile() {
   /** @type {Record<string, string[]>} */
   const sections = { JUNCTIONS: [], RESERVOIRS: [], TANKS: [], PIPES: [], PUMPS: [], VALVES: [] };
   return {

@@ -35,7 +35,7 @@ pub(super) fn link_kinds() -> Vec<(Message, Option<Device>)> {
 impl Node {
     /// Its place in `node_kinds`.
     pub(super) fn kind(&self) -> usize {
-        self.source.map_or(0, |source| if source == RESERVOIR { 2 } else { 1 })
+        self.source.map_or(0, |source| if source.is_reservoir() { 2 } else { 1 })
     }
 }
 

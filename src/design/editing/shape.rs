@@ -3,7 +3,7 @@
 use super::Part;
 use crate::design::project::{HeadKind, Network, Node, Pipe, Project, Source, Zone};
 use crate::design::{Design, editing::Basis};
-use crate::hydraulics::graph::Point;
+use crate::hydraulics::{graph::Point, period::Kind};
 
 pub(crate) const USUAL_DIAMETER_MM: f64 = 200.0;
 pub(crate) const USUAL_LENGTH_M: f64 = 500.0;
@@ -207,9 +207,13 @@ impl Project {
     }
 
     /// The project's check refuses a name that is empty or taken.
-    pub(super) fn rename(&mut self, part: Part, name: &str) {
+    pub(in crate::design) fn rename(&mut self, part: Part, name: &str) {
         let Some(network) = &mut self.network else { return };
         let Some(old) = network.name_of(part).map(str::to_owned) else { return };
+        let renamed = if part.node().is_some() { Kind::Node } else { Kind::Link };
+        let new_name =
+            |kind: Kind, id: &String| Some(if (kind, id) == (renamed, &old) { name } else { id }.to_owned());
+        network.operation = network.operation.as_ref().map(|operation| operation.renamed(&new_name));
         let mut follow = |id: &mut String| {
             if *id == old {
                 name.clone_into(id);

@@ -3,7 +3,7 @@
 
 use super::*;
 use crate::design::{catalogue::Catalogue, storage};
-use crate::hydraulics::hardy_cross::MOST_PASSES;
+use crate::hydraulics::{hardy_cross::MOST_PASSES, period::MOST_HOURS};
 use crate::text::Message;
 use crate::units::Dimension as D;
 use rustc_hash::FxHashSet;
@@ -65,6 +65,7 @@ impl Project {
         self.network.iter().try_for_each(Network::check)?;
         self.storage.iter().try_for_each(Storage::check)?;
         self.tank.iter().try_for_each(Tank::check)?;
+        self.day.check()?;
         self.cost.iter().try_for_each(Cost::check)
     }
 }
@@ -171,6 +172,12 @@ impl Network {
             return Err(msg!("network-nameless"));
         }
         self.friction.check()?;
+        if self.pressure_driven.is_some_and(|law| !law.is_usable()) {
+            return Err(msg!("inp-pressure-range"));
+        }
+        if self.operation.as_ref().is_some_and(|operation| !operation.times.are_usable()) {
+            return Err(msg!("run-too-long", most = MOST_HOURS as usize));
+        }
         let limits = self.limits;
         let most_decimals = self.style.by_hand.map(|it| it.loss.max(it.ratio).max(it.correction));
         all_within(
@@ -210,6 +217,7 @@ impl Network {
                 ),
                 (limits.storeys, (0.0, 100.0), msg!("q-storeys"), D::Number),
                 (Some(self.cases.fire_lps), (0.0, 1e5), msg!("q-fire-flow"), D::Flow),
+                (self.sizing.fire_pressure_m, (0.0, 1000.0), msg!("q-fire-pressure"), D::Pressure),
             ],
         )?;
         self.design_velocities.iter().try_for_each(|&velocity| {
@@ -368,6 +376,25 @@ impl Tank {
                 (Some(self.fittings_percent), (0.0, 100.0), msg!("q-fittings"), D::Share),
                 (Some(self.efficiency_percent), (1.0, 100.0), msg!("q-efficiency"), D::Share),
                 (Some(self.ground_diameter_m), (0.05, 500.0), msg!("q-ground-diameter"), D::TankSize),
+            ],
+        )
+    }
+}
+
+impl DayOptions {
+    fn check(self) -> Checked {
+        let longest = MOST_HOURS as f64;
+        for spell in Mishap::ALL.into_iter().filter_map(|mishap| self.spell(mishap)) {
+            within(spell.from_hour, (0.0, 24.0), D::Time, || msg!("q-spell-start"))?;
+            within(spell.hours, (0.0, longest), D::Time, || msg!("q-spell-hours"))?;
+        }
+        all_within(
+            unplaced,
+            &[
+                (self.hours, (1.0, longest), msg!("q-run-hours"), D::Time),
+                (self.volume_m3, (0.01, LARGE), msg!("q-tried-volume"), D::Volume),
+                (self.full_pressure_m, (0.1, 1000.0), msg!("q-full-pressure"), D::Pressure),
+                (self.fire_lps, (0.0, 1e5), msg!("q-fire-flow"), D::Flow),
             ],
         )
     }

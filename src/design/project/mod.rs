@@ -2,6 +2,7 @@
 
 mod check;
 mod check_problems;
+mod day;
 mod demand;
 mod forecast;
 mod friction;
@@ -10,6 +11,7 @@ mod pipelines;
 mod style;
 mod tank;
 
+pub(crate) use day::*;
 pub(crate) use demand::*;
 pub(crate) use forecast::*;
 pub(crate) use friction::*;
@@ -52,6 +54,8 @@ pub(crate) struct Project {
     pub junction: Option<Junction>,
     #[serde(skip_serializing_if = "is_default")]
     pub pumping: Option<Pumping>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub day: DayOptions,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub notes: Vec<Note>,
 }
@@ -78,10 +82,11 @@ pub(crate) enum Stage {
     Branches,
     Reservoirs,
     Pump,
+    Day,
 }
 
 impl Stage {
-    pub const ALL: [Self; 15] = [
+    pub const ALL: [Self; 16] = [
         Self::Forecast,
         Self::Population,
         Self::PeakFlow,
@@ -97,6 +102,7 @@ impl Stage {
         Self::Branches,
         Self::Reservoirs,
         Self::Pump,
+        Self::Day,
     ];
 
     /// Its name in routes and files.
@@ -117,6 +123,7 @@ impl Stage {
             Self::Branches => "branches",
             Self::Reservoirs => "reservoirs",
             Self::Pump => "pump",
+            Self::Day => "day",
         }
     }
 
@@ -144,6 +151,7 @@ impl Project {
             Stage::Branches => self.branches.is_some(),
             Stage::Reservoirs => self.junction.is_some(),
             Stage::Pump => self.pumping.is_some(),
+            Stage::Day => self.has_a_day(),
         };
         Stage::ALL.into_iter().filter(has).collect()
     }

@@ -3,9 +3,10 @@
 use super::{ChartReadings, FrictionSettings, Law, TableStyle, is_default};
 use crate::design::catalogue::Catalogue;
 use crate::hydraulics::{
-    gradient::{Device, Emitter},
+    gradient::{Device, Emitter, PressureDriven},
     graph::Point,
     hardy_cross::Method,
+    period::Operation,
 };
 use crate::text::Message;
 use crate::units::Dimension;
@@ -45,6 +46,14 @@ pub(crate) struct Network {
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub design_velocities: Vec<f64>,
     pub cases: Cases,
+    #[serde(skip_serializing_if = "is_default")]
+    pub sizing: SizingOptions,
+    /// From an EPANET file. Without it, the steady cases meet every demand whatever the pressure.
+    #[serde(skip_serializing_if = "is_default")]
+    pub pressure_driven: Option<PressureDriven>,
+    /// From an EPANET file. The nodes and pipes above are as they stand at its time zero.
+    #[serde(skip_serializing_if = "is_default")]
+    pub operation: Option<Operation<String>>,
 }
 
 impl Network {
@@ -122,9 +131,16 @@ pub(crate) struct Source {
     /// When absent, a lone source is full at the designed tank's depth.
     #[serde(skip_serializing_if = "is_default")]
     pub full_m: Option<f64>,
-    /// Of a tank that came from an EPANET file. It is only kept, to be saved again.
+    /// Of a tank that the project does not design.
     #[serde(skip_serializing_if = "is_default")]
     pub diameter_m: Option<f64>,
+}
+
+impl Source {
+    /// A reservoir's water stands at its node's level, and stays there.
+    pub fn is_reservoir(self) -> bool {
+        self == Self { height_m: Some(0.0), ..Self::default() }
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -243,4 +259,14 @@ impl Default for Cases {
     fn default() -> Self {
         Self { fire_lps: 17.0, fire_node: None, closed_pipe: None }
     }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct SizingOptions {
+    /// The same seed gives the same sizes.
+    pub seed: u32,
+    /// When given, every node must keep this pressure in the fire case too.
+    #[serde(skip_serializing_if = "is_default")]
+    pub fire_pressure_m: Option<f64>,
 }

@@ -1,17 +1,20 @@
 //! The course's exact values, read from the sheets that the reader sees.
 
+pub(crate) mod day;
 mod doubts;
 mod lecture;
 pub(crate) mod loops_at_once;
 pub(crate) mod networks;
 mod notation;
 mod problems;
+mod sizing;
 pub(crate) mod storage;
 mod studies;
 
 use super::Design;
 use super::project::{Project, Stage};
 use crate::files::examples;
+use crate::files::import::{Choices, File, Opener, Report};
 use crate::text::{Language, Locale, Message};
 use crate::units::{Notation, Preset};
 use crate::worksheet::{Sheet, View};
@@ -24,6 +27,13 @@ pub(crate) fn seeded(cases: u32) -> Config {
 pub(crate) fn example(name: &str) -> Design {
     let text = examples::ALL.iter().find(|(example, _)| *example == name).unwrap().1;
     crate::files::project_file::read(text).unwrap()
+}
+
+/// The project that an EPANET file gives.
+pub(crate) fn imported(bytes: impl Into<Vec<u8>>) -> Design {
+    let (choices, workbooks) = (&Choices::default(), &crate::files::tables::tests::WORKBOOKS);
+    let opener = Opener { choices, locale: Language::English.into(), workbooks, progress: &|_| {} };
+    opener.open(&[File { name: "town.inp".into(), bytes: bytes.into() }], &mut Report::default()).unwrap()
 }
 
 pub(crate) fn edited(name: &str, change: impl Fn(&mut Project)) -> Design {

@@ -103,6 +103,8 @@ fn is_same_in_all_units(stage: Stage, cell: &crate::worksheet::Cell) -> bool {
     match stage {
         _ if matches!(cell.place.section, crate::worksheet::Section::Attempt(_)) => false,
         Stage::Diameters | Stage::Pressures | Stage::TankDesign | Stage::Cost => false,
+        // The tank's size and height are round numbers of the project's units.
+        Stage::Day => [&q::ASKED, &q::ENTERED, &q::ASKED_FLOW].contains(&quantity),
         Stage::TankHeight => quantity == &q::NEEDED_HEIGHT,
         _ => ![&q::TOTAL_VOLUME, &q::FRICTION_CONSTANT].contains(&quantity),
     }

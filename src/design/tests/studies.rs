@@ -1,4 +1,4 @@
-//! The Omdurman and Ouargla studies, and automatic sizing.
+//! The Omdurman and Ouargla studies.
 
 use super::*;
 use crate::design::pressures::Case;
@@ -57,7 +57,7 @@ fn omdurman_pressures_and_cost() {
     assert_cells(&sheet(&design, Stage::Cost), "works 1823567.88 total-cost 1951217.63");
 }
 
-fn ouargla_as_meant() -> Design {
+pub(super) fn ouargla_as_meant() -> Design {
     edited("ouargla", |project| {
         let Peak::Coefficients(given) = &mut project.demand.as_mut().unwrap().peak else { panic!() };
         given.design_hour_factor = Some(1.5);
@@ -146,59 +146,4 @@ fn a_fire_lowers_the_pressure_and_a_full_tank_raises_it() {
     let least = |case| design.state(case).unwrap().weakest_node().unwrap().1;
     assert!(least(Case::Fire) < least(Case::AsGiven));
     assert_rounds_to(least(Case::Full) - least(Case::AsGiven), "7.09", "the water's depth");
-}
-
-fn two_loop() -> Design {
-    crate::files::project_file::read(include_str!("../../../tests/fixtures/two-loop.json")).unwrap()
-}
-
-#[test]
-fn the_known_best_two_loop_design_costs_419000_and_is_feasible() {
-    let design = two_loop();
-    assert_eq!(design.network().unwrap().pipe_cost(), 419_000.0);
-    assert!(design.state(Case::AsGiven).unwrap().weakest_node().unwrap().1 >= 30.0);
-}
-
-/// `cargo test sizing -- --nocapture` prints the costs that the manual gives.
-#[test]
-fn sizing_meets_the_limits_that_can_be_met_at_a_lower_cost() {
-    let widest = two_loop()
-        .edited(&|project| {
-            project.network.as_mut().unwrap().pipes.iter_mut().for_each(|pipe| pipe.diameter_mm = 609.6)
-        })
-        .unwrap();
-    let designs = [
-        ("two-loop", widest, Case::AsGiven),
-        ("Ouargla as meant", ouargla_as_meant(), Case::Full),
-        ("Ouargla as printed", example("ouargla"), Case::Full),
-    ];
-    for (name, design, case) in designs {
-        let (network, sizing) = (design.network().unwrap(), design.size_pipes(&|_| {}).unwrap());
-        let least = sizing.state.weakest_node().unwrap().1;
-        println!(
-            "{name}: {:.0} against {:.0}, least pressure {least:.2} m",
-            sizing.cost,
-            network.pipe_cost()
-        );
-        assert_eq!(sizing.case, case, "{name}");
-        assert!(least >= network.limits.required_pressure(), "{name}");
-        assert!(
-            (0..network.pipes.len())
-                .all(|pipe| sizing.state.velocity(network, pipe).unwrap()
-                    < network.limits.most_velocity + 0.005),
-            "{name}"
-        );
-        assert!(sizing.cost < network.pipe_cost(), "{name}");
-    }
-}
-
-#[test]
-fn sizing_leaves_a_limit_that_no_pipe_can_meet_and_says_so() {
-    let design = edited("omdurman", |project| project.network.as_mut().unwrap().nodes[3].level_m = 15.0);
-    let written = || Sheet::of(&design, Stage::Diameters, &View::default().with("sizing", 1));
-    assert!(written().blocks.iter().any(|block| matches!(block, Block::SizingUnderWay)));
-    design.keep_sizing(design.size_pipes(&|_| {}));
-    let sheet = written();
-    let is_listed = |block: &Block| matches!(block, Block::Notice(_, notice, _) if notice.id == "limits-low-pressure" && notice.args.contains(&("names".into(), vec!["C".to_owned()].into())));
-    assert!(sheet.blocks.iter().any(is_listed));
 }

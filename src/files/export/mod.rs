@@ -1,5 +1,6 @@
 //! What teachers take away: tables as text, a workbook, Moodle questions, and a link with its QR code.
 
+pub(crate) mod epanet;
 pub(crate) mod link;
 pub(crate) mod moodle;
 pub(crate) mod packing;

@@ -1,15 +1,15 @@
-//! From an EPANET network to a project, and back.
+//! From an EPANET network to a project.
 
 use crate::design::editing::USUAL_DIAMETER_MM;
-use crate::design::pressures::Case;
 use crate::design::project::{Law, Network, Node, Note, Pipe, Project, Source, Stage};
-use crate::design::{Design, Outcome};
-use crate::files::inp::{self, InpNetwork, Tank, Written};
+use crate::files::inp::InpNetwork;
 use crate::files::tables::Remarks;
 use crate::hydraulics::gradient::{Friction, NodeKind};
 use crate::hydraulics::graph::Graph;
+use crate::hydraulics::period::{Kind, Tank};
 use crate::text::{Locale, Message, Text};
 use crate::units::Dimension;
+use rustc_hash::FxHashMap;
 
 const LONGEST_TITLE: usize = 80;
 const LARGEST_PLACEHOLDER_MM: f64 = 0.01;
@@ -25,17 +25,26 @@ fn law_of(friction: Friction) -> Option<(Law, f64)> {
 }
 
 /// What the reader had to leave out stays with the project, as notes under its pressures.
-pub(super) fn to_project(read: InpNetwork, locale: Locale, remarks: &mut Remarks) -> Project {
+pub(super) fn to_project(mut read: InpNetwork, locale: Locale, remarks: &mut Remarks) -> Project {
     let note = |warning: &Message| Note {
         stage: Stage::Pressures,
         text: Some(Text::Plain(locale.text(warning))),
         assumption: true,
         printed: Vec::new(),
     };
+    read.warnings.extend(read.time_fault.clone().map(|cause| msg!("inp-time-fault", cause = cause)));
+    read.warnings.extend(read.asks_for_quality.then(|| msg!("inp-no-quality")));
     let notes = read.warnings.iter().map(note).collect();
     remarks.warnings.extend(read.warnings);
     let mut network = Network::new();
     network.friction.viscosity_m2_s = read.model.viscosity_m2_s;
+    network.pressure_driven = read.model.pressure_driven;
+    let name = |kind: Kind, &index: &usize| {
+        if kind == Kind::Node { &read.node_ids } else { &read.link_ids }.get(index).cloned()
+    };
+    network.operation =
+        (read.operation.has_time() && read.time_fault.is_none()).then(|| read.operation.renamed(&name));
+    let tanks: FxHashMap<usize, &Tank> = read.operation.tanks.iter().map(|tank| (tank.node, tank)).collect();
     let common = read.model.links.iter().find(|link| link.is_pipe()).and_then(|link| law_of(link.friction));
     if let Some((law, coefficient)) = common {
         network.set_law(law);
@@ -65,7 +74,7 @@ pub(super) fn to_project(read: InpNetwork, locale: Locale, remarks: &mut Remarks
             }
             NodeKind::Source { head_m, can_drain, can_fill } => {
                 // A reservoir's level is its water's, whatever a pattern has made of that.
-                let tank = read.tanks[place];
+                let tank = tanks.get(&place);
                 node.level_m = if tank.is_some() { given.level_m } else { head_m };
                 // A project says that a tank is empty or full through its heights alone.
                 let height = head_m - node.level_m;
@@ -115,23 +124,4 @@ fn replace_placeholders(network: &mut Network) -> Option<Message> {
     let remark =
         if are_spare { msg!("import-placeholders-closed") } else { msg!("import-placeholders-to-size") };
     Some(remark.with("pipes", names).with("value", Dimension::Bore.of(USUAL_DIAMETER_MM)))
-}
-
-/// The network as an EPANET file, with every demand at its node and a designed tank at its height.
-pub(crate) fn to_inp(design: &Design, locale: Locale) -> Outcome<Written> {
-    let network = design.network()?;
-    let tank_of = |source: Source| {
-        let min_depth_m = source.empty_m.unwrap_or(0.0);
-        let diameter_m = source.diameter_m.unwrap_or(0.0);
-        source.full_m.or(source.empty_m).map(|max_depth_m| Tank { min_depth_m, max_depth_m, diameter_m })
-    };
-    inp::write(&InpNetwork {
-        title: locale.text(&design.project.title.message()).replace(['\u{2068}', '\u{2069}'], ""),
-        model: design.model(Case::AsGiven)?,
-        node_ids: network.nodes.iter().map(|node| node.id.clone()).collect(),
-        link_ids: network.pipes.iter().map(|pipe| pipe.id.clone()).collect(),
-        coordinates: network.points().into_iter().map(Some).collect(),
-        tanks: network.nodes.iter().map(|node| node.source.and_then(tank_of)).collect(),
-        warnings: Vec::new(),
-    })
 }

@@ -9,7 +9,6 @@ mod tests;
 pub(crate) mod typed;
 mod units;
 
-pub(crate) use epanet::to_inp;
 pub(crate) use paste::paste;
 
 use super::backup::looks_like_backup;

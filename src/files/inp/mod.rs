@@ -1,6 +1,5 @@
-//! EPANET input files, as the network that they describe at time zero.
+//! EPANET input files: a network, and how it is operated over time.
 
-mod adjustments;
 mod controls;
 mod draft;
 mod links;
@@ -9,12 +8,14 @@ mod nodes;
 mod options;
 mod reader;
 mod rows;
+mod rules;
 mod sections;
+mod settings;
 #[cfg(test)]
 mod tests;
 mod write;
 
-pub(crate) use network::{InpNetwork, Tank};
+pub(crate) use network::InpNetwork;
 pub(crate) use reader::{Reader, check_size};
 pub(crate) use sections::looks_like_inp;
 pub(crate) use write::{Written, write};

@@ -1,19 +1,16 @@
 //! Junctions, reservoirs and tanks, with their demands, emitters and places on the map.
 
 use super::draft::{Draft, find};
-use super::network::Tank;
 use super::rows::Row;
 use crate::files::MOST_LINKS;
 use crate::hydraulics::gradient::{Emitter, Node, NodeKind};
+use crate::hydraulics::period::{Tank, Varying};
 use crate::text::Message;
-use crate::units::FOOT_IN_METRES;
 
 const MOST_NODES: usize = 2 * MOST_LINKS;
-/// EPANET takes a tank as empty or full within this many m.
-pub(super) const LEVEL_MARGIN: f64 = 0.0005 * FOOT_IN_METRES;
 
 impl<'a> Draft<'a> {
-    fn add_node(&mut self, row: &Row<'a>, node: Node, tank: Option<Tank>) -> Result<(), Message> {
+    fn add_node(&mut self, row: &Row<'a>, node: Node) -> Result<(), Message> {
         let network = &mut self.network;
         if network.node_ids.len() >= MOST_NODES {
             return Err(msg!("inp-too-many-nodes", most = MOST_NODES));
@@ -23,55 +20,94 @@ impl<'a> Draft<'a> {
         }
         network.node_ids.push(row.field(0).to_owned());
         network.model.nodes.push(node);
-        network.tanks.push(tank);
         Ok(())
     }
 
     pub fn read_junction(&mut self, row: &Row<'a>) -> Result<(), Message> {
         let level_m = row.number_or(1, 0.0)? * self.options.length();
-        let kind = NodeKind::Junction { demand_lps: self.demand(row, 2)?, emitter: None };
-        self.add_node(row, Node { level_m, kind }, None)
+        let demand = self.demand(self.network.node_ids.len(), row, 2)?;
+        if demand.base != 0.0 {
+            self.own_demands.push(demand);
+        }
+        self.add_node(row, Node { level_m, kind: NodeKind::Junction { demand_lps: 0.0, emitter: None } })
     }
 
     /// As in EPANET, the length of the row tells a reservoir from a tank, whatever its section.
     pub fn read_source(&mut self, row: &Row<'a>) -> Result<(), Message> {
         row.require(2, || msg!("inp-reservoir-columns"))?;
-        let metres = |index| row.number(index).map(|length| length * self.options.length());
+        let (node, unit) = (self.network.node_ids.len(), self.options.length());
+        let metres = |index| row.number(index).map(|length| length * unit);
         let level_m = metres(1)?;
         let reservoir =
             |head_m| Node { level_m, kind: NodeKind::Source { head_m, can_drain: true, can_fill: true } };
         if row.fields.len() <= 3 {
-            let factor = self.pattern_factor(row, 2)?.unwrap_or(1.0);
-            return self.add_node(row, reservoir(level_m * factor), None);
+            if let pattern @ Some(_) = self.pattern(row, 2)? {
+                self.network.operation.heads.push(Varying { of: node, base: level_m, pattern });
+            }
+            return self.add_node(row, reservoir(level_m));
         }
         row.require(6, || msg!("inp-tank-columns"))?;
         let depth = metres(2)?;
-        let tank = Tank { min_depth_m: metres(3)?, max_depth_m: metres(4)?, diameter_m: metres(5)? };
+        let mut tank = Tank {
+            node,
+            min_depth_m: metres(3)?,
+            max_depth_m: metres(4)?,
+            diameter_m: metres(5)?.abs(),
+            volume_curve: Vec::new(),
+            overflows: row.is(8, "YES"),
+        };
         // Even with a volume curve, EPANET takes a tank with no diameter for a reservoir.
         if tank.diameter_m == 0.0 {
-            return self.add_node(row, reservoir(level_m + depth), None);
+            return self.add_node(row, reservoir(level_m + depth));
         }
         if depth < tank.min_depth_m || depth > tank.max_depth_m {
             return Err(msg!("inp-tank-levels", id = row.quote(0)));
         }
-        let kind = NodeKind::Source {
-            head_m: level_m + depth,
-            can_drain: depth > tank.min_depth_m + LEVEL_MARGIN,
-            can_fill: depth < tank.max_depth_m - LEVEL_MARGIN || row.is(8, "YES"),
-        };
-        self.add_node(row, Node { level_m, kind }, Some(tank))
+        if !["", "*"].contains(&row.field(7)) {
+            match self.volume_curve(row, &tank) {
+                Ok(curve) => tank.volume_curve = curve,
+                Err(cause) => self.later_fault = self.later_fault.take().or(Some((row.start, cause))),
+            }
+        }
+        self.add_node(row, Node { level_m, kind: tank.source(level_m, depth) })?;
+        self.network.operation.tanks.push(tank);
+        Ok(())
     }
 
-    /// A junction's first row here replaces its own demand, and the others add to it.
+    fn volume_curve(&mut self, row: &Row, tank: &Tank) -> Result<Vec<(f64, f64)>, Message> {
+        let unit = self.options.length();
+        let shaped = Tank { volume_curve: self.curve(row, 7, (unit, unit.powi(3)))?, ..tank.clone() };
+        match shaped.volume_curve[..] {
+            [(low, _), .., (high, _)]
+                if shaped.has_a_shape() && low <= tank.min_depth_m && high >= tank.max_depth_m =>
+            {
+                Ok(shaped.volume_curve)
+            }
+            _ => Err(msg!("run-shapeless-tank", tank = row.quote(0))),
+        }
+    }
+
     pub fn read_demand(&mut self, row: &Row) -> Result<(), Message> {
         row.require(2, || msg!("inp-value-columns"))?;
-        let (node, demand) = (self.node(row, 0)?, self.demand(row, 1)?);
-        self.has_demand_list.resize(self.network.node_ids.len(), false);
-        if let NodeKind::Junction { demand_lps, .. } = &mut self.network.model.nodes[node].kind {
-            let adds = std::mem::replace(&mut self.has_demand_list[node], true);
-            *demand_lps = if adds { *demand_lps + demand } else { demand };
-        }
+        self.listed_demands.push(self.demand(self.node(row, 0)?, row, 1)?);
         Ok(())
+    }
+
+    /// A junction whose demands all stay the same needs no place in the operation.
+    pub fn share_out_demands(&mut self) {
+        let (nodes, mut demands) = (&mut self.network.model.nodes, std::mem::take(&mut self.own_demands));
+        let (mut is_listed, mut varies) = (vec![false; nodes.len()], vec![false; nodes.len()]);
+        self.listed_demands.iter().for_each(|demand| is_listed[demand.of] = true);
+        demands.retain(|demand| !is_listed[demand.of]);
+        demands.extend(self.listed_demands.drain(..).filter(|demand| demand.base != 0.0));
+        for demand in &demands {
+            if let NodeKind::Junction { demand_lps, .. } = &mut nodes[demand.of].kind {
+                *demand_lps += demand.base;
+                varies[demand.of] |= demand.pattern.is_some();
+            }
+        }
+        demands.retain(|demand| varies[demand.of]);
+        self.network.operation.demands = demands;
     }
 
     pub fn read_emitter(&mut self, row: &Row) -> Result<(), Message> {

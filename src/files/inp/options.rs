@@ -1,7 +1,8 @@
 //! `[OPTIONS]` and `[TIMES]`, and the units that they choose.
 
 use super::rows::Row;
-use crate::hydraulics::gradient::{Friction, WATER_VISCOSITY};
+use crate::hydraulics::gradient::{Friction, PressureDriven, WATER_VISCOSITY};
+use crate::hydraulics::period::Times;
 use crate::text::Message;
 use crate::units::{Dimension, Unit};
 
@@ -45,7 +46,7 @@ pub(super) enum Formula {
 pub(super) const FORMULAS: &[(&str, Formula)] =
     &[("H-W", Formula::HazenWilliams), ("D-W", Formula::DarcyWeisbach), ("C-M", Formula::Manning)];
 
-/// These steer EPANET's own iterations, water quality or the map, or serve another option.
+/// These steer EPANET's own iterations, water quality or the map.
 const WITHOUT_EFFECT: &[&str] = &[
     "TRIAL",
     "ACCU",
@@ -58,15 +59,15 @@ const WITHOUT_EFFECT: &[&str] = &[
     "HTOL",
     "QTOL",
     "RQTOL",
-    "QUAL",
     "DIFF",
     "TOLER",
     "SEGM",
     "MAP",
     "VERI",
-    "MINI",
-    "REQ",
 ];
+
+/// EPANET keeps the required pressure this far above the minimum, in the file's unit.
+const LEAST_PRESSURE_RANGE: f64 = 0.1;
 
 pub(super) struct Options<'a> {
     /// The file's unit of flow, in L/s.
@@ -82,10 +83,11 @@ pub(super) struct Options<'a> {
     pub demand_multiplier: f64,
     pub emitter_exponent: f64,
     pub emitters_take_in: bool,
-    pub duration: u64,
-    pub start_clock: u64,
-    pattern_start: u64,
-    pattern_step: u64,
+    pub asks_for_quality: bool,
+    pub times: Times,
+    is_pressure_driven: bool,
+    /// In the file's unit of pressure.
+    demand_law: PressureDriven,
 }
 
 impl<'a> Options<'a> {
@@ -102,10 +104,10 @@ impl<'a> Options<'a> {
             demand_multiplier: 1.0,
             emitter_exponent: 0.5,
             emitters_take_in: true,
-            duration: 0,
-            start_clock: 0,
-            pattern_start: 0,
-            pattern_step: 0,
+            asks_for_quality: false,
+            times: Times::default(),
+            is_pressure_driven: false,
+            demand_law: PressureDriven { least_m: 0.0, full_m: LEAST_PRESSURE_RANGE, exponent: 0.5 },
         }
     }
 
@@ -115,7 +117,9 @@ impl<'a> Options<'a> {
         match () {
             () if row.fields.len() == 1 => return Ok(row.is(0, "PATT") || row.is(0, "MAP")),
             // EPANET passes over an option that has no value.
-            () if row.fields.len() == 2 && ["SPEC", "DEMA", "EMIT"].iter().any(|name| row.is(0, name)) => {
+            () if row.fields.len() == 2
+                && ["SPEC", "DEMA", "EMIT", "MINI", "REQ"].iter().any(|name| row.is(0, name)) =>
+            {
                 return Ok(false);
             }
             () if row.is(0, "UNIT") => {
@@ -123,13 +127,21 @@ impl<'a> Options<'a> {
                 (self.flow, self.system) = (unit.epanet_size_in(Dimension::Flow.unit()), system);
                 self.names_units = true;
             }
-            () if row.is(0, "PRES") && row.is(1, "EXP") => {}
+            () if row.is(0, "PRES") && row.is(1, "EXP") => {
+                self.demand_law.exponent = row.number_or(2, 0.5)?
+            }
+            () if row.is(0, "MINI") => self.demand_law.least_m = row.number(2)?,
+            () if row.is(0, "REQ") => self.demand_law.full_m = row.number(2)?,
+            () if row.is(0, "QUAL") => self.asks_for_quality = !row.is(1, "NONE"),
             () if row.is(0, "PRES") => self.pressure_unit = Some(row.choice(1, PRESSURE_UNITS)?),
             () if row.is(0, "HEADL") => self.formula = row.choice(1, FORMULAS)?,
             () if row.is(0, "SPEC") => self.specific_gravity = positive(2)?,
             () if row.is(0, "VISC") => self.viscosity = positive(1)?,
             () if row.is(0, "PATT") => self.default_pattern = row.field(1),
-            () if row.is(0, "DEMA") && row.is(1, "MODEL") => return Ok(row.is(2, "DDA")),
+            () if row.is(0, "DEMA") && row.is(1, "MODEL") => {
+                self.is_pressure_driven = row.is(2, "PDA");
+                return Ok(self.is_pressure_driven || row.is(2, "DDA"));
+            }
             () if row.is(0, "DEMA") => self.demand_multiplier = row.not_negative(2)?,
             () if row.is(0, "BACK") || row.is(1, "BACK") => self.emitters_take_in = !row.is(2, "NO"),
             () if row.is(0, "EMIT") => self.emitter_exponent = positive(2)?,
@@ -141,21 +153,32 @@ impl<'a> Options<'a> {
 
     pub fn read_time(&mut self, row: &Row) -> Result<(), Message> {
         // A name may be written in more words than EPANET writes, as in "Pattern Time Step".
-        let is_word = |&index: &usize| row.field(index).starts_with(|c: char| c.is_ascii_alphabetic());
-        let value = (0..row.fields.len()).find(|index| !is_word(index)).unwrap_or(row.fields.len() - 1);
-        match () {
-            () if row.is(0, "DURA") => self.duration = row.seconds(value)?,
-            () if row.is(0, "START") => self.start_clock = row.seconds(value)?,
-            () if row.is(0, "PATT") && row.is(1, "START") => self.pattern_start = row.seconds(value)?,
-            () if row.is(0, "PATT") && row.is(1, "TIME") => self.pattern_step = row.seconds(value)?,
-            () => {}
-        }
+        let value = (0..row.fields.len()).find(|&index| !row.is_word(index)).unwrap_or(row.fields.len() - 1);
+        let times = &mut self.times;
+        let time = match () {
+            () if row.is(0, "DURA") => &mut times.duration_s,
+            () if row.is(0, "START") => &mut times.clock_s,
+            () if row.is(0, "HYDR") => &mut times.step_s,
+            () if row.is(0, "RULE") => &mut times.rule_step_s,
+            () if row.is(0, "PATT") && row.is(1, "START") => &mut times.pattern_start_s,
+            () if row.is(0, "PATT") && row.is(1, "TIME") => &mut times.pattern_step_s,
+            () if row.is(0, "REPO") && row.is(1, "TIME") => &mut times.report_step_s,
+            () => return Ok(()),
+        };
+        *time = row.seconds(value)?;
         Ok(())
     }
 
-    /// The patterns' period at time zero.
-    pub fn first_period(&self) -> u64 {
-        self.pattern_start / if self.pattern_step == 0 { 3600 } else { self.pattern_step }
+    pub fn pressure_driven(&self) -> Result<Option<PressureDriven>, Message> {
+        let PressureDriven { least_m, full_m, exponent } = self.demand_law;
+        // A required pressure that is left as it is follows the minimum.
+        let full_m = if full_m == LEAST_PRESSURE_RANGE { least_m + LEAST_PRESSURE_RANGE } else { full_m };
+        let law =
+            PressureDriven { least_m: least_m * self.pressure(), full_m: full_m * self.pressure(), exponent };
+        match self.is_pressure_driven {
+            true if !law.is_usable() => Err(msg!("inp-pressure-range")),
+            is_asked_for => Ok(is_asked_for.then_some(law)),
+        }
     }
 
     fn by_system(&self, metric: Unit, us: Unit) -> Unit {

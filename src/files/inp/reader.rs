@@ -4,14 +4,15 @@ use super::draft::Draft;
 use super::network::InpNetwork;
 use super::options::System;
 use super::rows::{Row, shortened};
+use super::rules::Clause;
 use super::sections::{self, Part, Section};
 use crate::files::MOST_BYTES;
-use crate::hydraulics::gradient::{self, Device, NodeKind};
+use crate::hydraulics::gradient::{Device, NodeKind};
+use crate::hydraulics::period;
 use crate::text::Message;
 
 const BYTES_PER_STEP: usize = 256 * 1024;
 const MOST_SECTIONS: usize = 100_000;
-const MOST_CONTROL_ROUNDS: usize = 10;
 const LONGEST_TITLE: usize = 240;
 
 enum Stage {
@@ -33,7 +34,6 @@ pub(crate) struct Reader<'a> {
     draft: Draft<'a>,
     ignored_options: Vec<String>,
     ignored_sections: Vec<String>,
-    has_rules: bool,
     /// The likely cause of any refusal, since its rows are missed.
     misspelt_section: Option<Message>,
 }
@@ -49,7 +49,6 @@ impl<'a> Reader<'a> {
             draft: Draft::new(),
             ignored_options: Vec::new(),
             ignored_sections: Vec::new(),
-            has_rules: false,
             misspelt_section: None,
         }
     }
@@ -88,24 +87,9 @@ impl<'a> Reader<'a> {
             Stage::Rows if !self.parts.is_empty() => self.read_rows().map(|()| None),
             Stage::Rows => {
                 self.conclude()?;
-                self.settle_controls();
                 Ok(Some(std::mem::take(&mut self.draft.network)))
             }
         }
-    }
-
-    /// Solves the network, to learn which controls on junction pressure act, until none changes it.
-    fn settle_controls(&mut self) {
-        let draft = &mut self.draft;
-        for _ in 0..MOST_CONTROL_ROUNDS {
-            // Whoever solves the network later will meet any error again, and report it.
-            let acts = !draft.controls.is_empty()
-                && gradient::solve(&draft.network.model).is_ok_and(|it| draft.apply_pressure_controls(&it));
-            if !acts {
-                return;
-            }
-        }
-        draft.network.warnings.push(msg!("inp-controls-hunt"));
     }
 
     fn find_parts(&mut self) -> Result<(), Message> {
@@ -155,8 +139,20 @@ impl<'a> Reader<'a> {
         match part.section {
             Section::Junctions => return draft.read_junction(row),
             Section::Pipes => return draft.read_pipe(row),
-            Section::Times => draft.options.read_time(row)?,
-            Section::Patterns => draft.read_pattern(row)?,
+            Section::Times | Section::Patterns | Section::Rules => {
+                let outcome = match part.section {
+                    Section::Times => draft.options.read_time(row),
+                    Section::Patterns => draft.read_pattern(row),
+                    _ => draft.read_rule(row),
+                };
+                let sets_time_zero = part.section == Section::Times
+                    && ["DURA", "START", "PATT"].iter().any(|it| row.is(0, it));
+                match outcome {
+                    Err(cause) if sets_time_zero => return Err(cause),
+                    Err(cause) => draft.later_fault = draft.later_fault.take().or(Some((row.start, cause))),
+                    Ok(()) => {}
+                }
+            }
             Section::Curves => draft.read_curve(row)?,
             Section::Sources => draft.read_source(row)?,
             Section::Pumps => draft.read_pump(row)?,
@@ -173,13 +169,12 @@ impl<'a> Reader<'a> {
                 }
             }
             // The first row tells all that is wanted of these.
-            Section::Title | Section::Rules | Section::Ignored | Section::Irrelevant | Section::End => {
+            Section::Title | Section::Ignored | Section::Irrelevant | Section::End => {
                 match part.section {
                     Section::Title => {
                         let line = self.text[row.start..sections::line_end(self.text, row.start)].trim();
                         draft.network.title = line.chars().take(LONGEST_TITLE).collect();
                     }
-                    Section::Rules => self.has_rules = true,
                     Section::End => draft.network.warnings.push(msg!("inp-after-end")),
                     _ => self.ignored_sections.push(format!("[{}]", shortened(part.name))),
                 }
@@ -202,6 +197,33 @@ impl<'a> Reader<'a> {
         msg!("inp-at-line", line = sections::line_number(self.text, offset).to_string(), cause = cause)
     }
 
+    /// Puts the network into its state at time zero.
+    fn start_the_clock(&mut self) -> Result<(), Message> {
+        let time_fault = self.draft.later_fault.take().map(|(offset, cause)| self.at_line(offset, cause));
+        let is_unfinished = matches!(self.draft.clause, Clause::Name | Clause::If);
+        self.draft.share_out_demands();
+        let Draft { network, options, .. } = &mut self.draft;
+        (network.model.viscosity_m2_s, network.model.pressure_driven) =
+            (options.viscosity_m2_s(), options.pressure_driven()?);
+        let operation = &mut network.operation;
+        operation.times = options.times;
+        let unfinished = operation.rules.last().filter(|_| is_unfinished);
+        network.time_fault =
+            time_fault.or(unfinished.map(|rule| msg!("inp-unfinished-rule", rule = &rule.name)));
+        operation.rules.retain(|rule| rule.then.len() + rule.otherwise.len() > 0);
+        let first_period = operation.times.period_at(0);
+        if let Some(cause) = &network.time_fault
+            && operation.patterns.iter().any(|pattern| pattern.factor(first_period).is_nan())
+        {
+            return Err(cause.clone());
+        }
+        if operation.has_time() && !period::start(&mut network.model, operation) {
+            network.warnings.push(msg!("inp-controls-hunt"));
+        }
+        self.draft.keep_unusual_powers();
+        Ok(())
+    }
+
     fn conclude(&mut self) -> Result<(), Message> {
         match (self.row.commas.decimal.get(), self.row.commas.ambiguous.get()) {
             (None, None) => {}
@@ -217,14 +239,13 @@ impl<'a> Reader<'a> {
                 ));
             }
         }
-        self.draft.apply_speed_patterns();
-        self.draft.apply_known_controls();
-        let Draft { network, options, later_controls, controlled_by_reservoirs, .. } = &mut self.draft;
-        if network.node_ids.is_empty() {
+        if self.draft.network.node_ids.is_empty() {
             return Err(msg!("inp-no-nodes"));
         }
+        self.start_the_clock()?;
+        let Draft { network, options, controlled_by_reservoirs, .. } = &mut self.draft;
         network.coordinates.resize(network.node_ids.len(), None);
-        network.model.viscosity_m2_s = options.viscosity_m2_s();
+        network.asks_for_quality = options.asks_for_quality;
         let model = &network.model;
         let has_emitters = || {
             model.nodes.iter().any(|node| matches!(node.kind, NodeKind::Junction { emitter: Some(_), .. }))
@@ -235,11 +256,8 @@ impl<'a> Reader<'a> {
             (std::mem::take(&mut self.ignored_options), std::mem::take(&mut self.ignored_sections));
         let warnings = [
             (!options.names_units).then(|| msg!("inp-default-units")),
-            (options.duration > 0).then(|| msg!("inp-time-zero-only")),
-            (*later_controls > 0).then(|| msg!("inp-later-controls", count = *later_controls)),
             (!controlled_by_reservoirs.is_empty())
                 .then(|| msg!("inp-reservoir-controls", links = controlled_by_reservoirs.clone())),
-            self.has_rules.then(|| msg!("inp-rules")),
             (!options_left.is_empty()).then(|| msg!("inp-ignored-options", options = options_left)),
             (!sections_left.is_empty()).then(|| msg!("inp-ignored-sections", sections = sections_left)),
             (!options.emitters_take_in && has_emitters()).then(|| msg!("inp-emitter-backflow")),

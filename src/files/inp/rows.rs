@@ -1,6 +1,7 @@
 //! Splits a line into fields, and reads the fields as numbers, times and keywords.
 
 use super::sections::line_end;
+use crate::hydraulics::period::Times;
 use crate::hydraulics::real::Real;
 use crate::text::{Message, plain_digits};
 use crate::units::Unit;
@@ -65,6 +66,10 @@ impl<'a> Row<'a> {
     pub fn is(&self, index: usize, keyword: &str) -> bool {
         let start = self.field(index).as_bytes().get(..keyword.len());
         start.is_some_and(|start| start.eq_ignore_ascii_case(keyword.as_bytes()))
+    }
+
+    pub fn is_word(&self, index: usize) -> bool {
+        self.field(index).starts_with(|c: char| c.is_ascii_alphabetic())
     }
 
     /// The value of the keyword that the field holds.
@@ -147,7 +152,7 @@ impl<'a> Row<'a> {
             () if says("PM") => (hours % 12.0 + 12.0, Unit::Hours),
             () => (hours, Unit::Hours),
         };
-        Ok(amount.convert(unit, Unit::Seconds).round() as u64)
+        Ok((amount.convert(unit, Unit::Seconds).round() as u64).min(Times::MOST_SECONDS))
     }
 }
 

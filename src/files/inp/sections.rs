@@ -19,8 +19,8 @@ pub(super) enum Section {
     Emitters,
     Status,
     Controls,
-    Coordinates,
     Rules,
+    Coordinates,
     /// Unknown, or known to change the flows but not read.
     Ignored,
     /// Has no bearing on the flows.
@@ -112,7 +112,7 @@ pub(super) fn misspelt(text: &str, part: &Part) -> Option<&'static str> {
     }
     let name = part.name.to_ascii_uppercase();
     let that_matter =
-        NAMES.iter().filter(|(section, _)| (Section::Options..=Section::Controls).contains(section));
+        NAMES.iter().filter(|(section, _)| (Section::Options..=Section::Rules).contains(section));
     that_matter
         .flat_map(|(_, names)| names.iter().copied())
         .find(|known| strsim::osa_distance(known, &name) <= known.len() / 5)

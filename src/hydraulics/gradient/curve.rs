@@ -1,8 +1,7 @@
 //! Pump and valve curves, read as EPANET reads them.
 
-use super::law::{Law, PowerLaw};
-use super::polyline::Polyline;
 use crate::hydraulics::pump::{PumpCurve, at_speed};
+use sabil_gradient::{Law, Polyline, PowerLaw};
 
 pub(super) fn valve(points: &[(f64, f64)]) -> Option<Law> {
     let mut points = points.to_vec();

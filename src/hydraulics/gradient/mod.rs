@@ -1,28 +1,23 @@
-//! The steady state of a network by the gradient method (Todini and Pilati, 1988).
+//! The steady state of a network by the gradient method. The iterations are in the `sabil-gradient` crate.
 
 mod curve;
 mod edge;
 mod error;
-mod held;
 mod law;
 mod model;
-mod polyline;
 #[cfg(test)]
 mod properties;
 mod remarks;
-mod solver;
-mod state;
-mod status;
+mod series;
 #[cfg(test)]
 mod tests;
-mod zones;
 
 pub(crate) use error::SolveError;
-pub(crate) use law::{WATER_VISCOSITY, pipe_loss};
+pub(crate) use law::{LIFT_PER_KW, WATER_VISCOSITY, pipe_loss};
 pub(crate) use model::*;
 pub(crate) use remarks::Solved;
-
-use state::Solver;
+pub(crate) use sabil_gradient::Tolerance;
+pub(crate) use series::Series;
 
 pub(crate) fn solve(model: &Model) -> Result<Solution, SolveError> {
     solve_reporting(model, &|_| {})
@@ -30,14 +25,11 @@ pub(crate) fn solve(model: &Model) -> Result<Solution, SolveError> {
 
 /// Reports the share that is done before each iteration.
 pub(crate) fn solve_reporting(model: &Model, progress: &dyn Fn(f64)) -> Result<Solution, SolveError> {
-    let mut solver = Solver::new(model)?;
-    // The number of iterations is not known, so each does a quarter of what is left.
-    let mut left = 0.9;
-    loop {
-        progress(1.0 - left);
-        left *= 0.75;
-        if let Some(solution) = solver.step()? {
-            return Ok(solution);
-        }
+    let solution = Series::new(Vec::new(), Tolerance::FINE).solve_afresh(model, progress)?;
+    let has_emitter = |node: &Node| matches!(node.kind, NodeKind::Junction { emitter: Some(it), .. } if it.coefficient != 0.0);
+    let goes_dry = solution.shortfalls_lps.iter().any(|&(node, _)| solution.heads_m[node].is_none());
+    if !model.nodes.iter().any(Node::can_drain) && (goes_dry || model.nodes.iter().any(has_emitter)) {
+        return Err(SolveError::SourcesEmpty { nodes: model.sources() });
     }
+    Ok(solution)
 }

@@ -1,6 +1,7 @@
-//! A network at one instant, as the gradient solver takes it, and its solution.
+//! A network at one instant, as the gradient solver takes it.
 
 use crate::hydraulics::friction::velocity;
+pub(crate) use sabil_gradient::{PressureDriven, Solution, Status};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -8,6 +9,8 @@ pub(crate) struct Model {
     pub nodes: Vec<Node>,
     pub links: Vec<Link>,
     pub viscosity_m2_s: f64,
+    /// Without it, every demand is met whatever the pressure.
+    pub pressure_driven: Option<PressureDriven>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -16,7 +19,21 @@ pub(crate) struct Node {
     pub kind: NodeKind,
 }
 
+impl Model {
+    pub fn sources(&self) -> Vec<usize> {
+        (0..).zip(&self.nodes).filter(|(_, node)| node.is_source()).map(|(index, _)| index).collect()
+    }
+}
+
 impl Node {
+    pub fn is_source(&self) -> bool {
+        matches!(self.kind, NodeKind::Source { .. })
+    }
+
+    pub fn can_drain(&self) -> bool {
+        matches!(self.kind, NodeKind::Source { can_drain: true, .. })
+    }
+
     pub fn demand_lps(&self) -> f64 {
         match self.kind {
             NodeKind::Junction { demand_lps, .. } => demand_lps,
@@ -65,12 +82,13 @@ impl Link {
         matches!(self.device, None | Some(Device::CheckValve))
     }
 
+    pub fn is_pump(&self) -> bool {
+        matches!(self.device, Some(Device::Pump { .. } | Device::ConstantPowerPump { .. }))
+    }
+
     /// Never negative. A pump has no bore, so its velocity is zero.
     pub fn velocity_m_s(&self, flow_lps: f64) -> f64 {
-        match self.device {
-            Some(Device::Pump { .. } | Device::ConstantPowerPump { .. }) => 0.0,
-            _ => flow_lps.abs() * unit_velocity(self.diameter_mm),
-        }
+        if self.is_pump() { 0.0 } else { flow_lps.abs() * unit_velocity(self.diameter_mm) }
     }
 }
 
@@ -136,23 +154,4 @@ pub(crate) enum Device {
     GeneralPurpose {
         curve: Vec<(f64, f64)>,
     },
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Solution {
-    /// `None` for a node that is cut off from every source.
-    pub heads_m: Vec<Option<f64>>,
-    pub flows_lps: Vec<f64>,
-    pub statuses: Vec<Status>,
-    /// Control valves that stand open because their setting cannot be met.
-    pub unmet_valves: Vec<usize>,
-    pub iterations: usize,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) enum Status {
-    Open,
-    Closed,
-    /// A control valve that throttles to hold its setting.
-    Active,
 }

@@ -1,9 +1,9 @@
 //! Seeded networks with devices thrown in anywhere, checked against the laws themselves.
 
-use super::edge::{Edge, Setting};
 use super::*;
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
+use sabil_gradient::Setting;
 
 struct Dice(ChaCha8Rng);
 
@@ -61,7 +61,7 @@ impl Dice {
             let from = self.below(to);
             links.push(if self.below(4) == 0 { self.link(to, from) } else { self.link(from, to) });
         }
-        Model { nodes, links, viscosity_m2_s: 1e-6 }
+        Model { nodes, links, viscosity_m2_s: 1e-6, pressure_driven: None }
     }
 }
 
@@ -71,7 +71,7 @@ fn fault(model: &Model, solution: &Solution) -> Option<String> {
     for (index, (link, &flow)) in model.links.iter().zip(&solution.flows_lps).enumerate() {
         inflows[link.from] -= flow;
         inflows[link.to] += flow;
-        let mut edge = Edge::link(model, index).unwrap();
+        let edge = edge::of_link(model, index).unwrap();
         let (loss, slope) = edge.law.at(flow, edge.minor);
         let (Some(before), Some(after)) = (solution.heads_m[link.from], solution.heads_m[link.to]) else {
             let could_feed =

@@ -23,7 +23,20 @@ impl Solved<'_> {
         listing(msg!("inp-cut-off"), "nodes", nodes.map(self.node_name).collect())
     }
 
+    /// Where demand falls with the pressure, this names the nodes that go short instead.
     pub fn under_suction(&self) -> Option<Message> {
+        if self.model.pressure_driven.is_some() {
+            let fed = self
+                .solution
+                .shortfalls_lps
+                .iter()
+                .filter(|(node, _)| self.solution.heads_m[*node].is_some());
+            return listing(
+                msg!("inp-short-of-water"),
+                "nodes",
+                fed.map(|it| (self.node_name)(it.0)).collect(),
+            );
+        }
         let sucks = |&index: &usize| {
             let (node, head) = (&self.model.nodes[index], self.solution.heads_m[index]);
             node.demand_lps() > 0.0 && head.is_some_and(|head| head < node.level_m - MARGIN_M)
@@ -38,12 +51,7 @@ impl Solved<'_> {
     /// The valves, pumps and pipes that do not do what they were set to.
     pub fn idle_links(&self) -> Vec<Message> {
         let links = || (0..self.model.links.len()).filter(|&link| !self.model.links[link].closed);
-        let is_pump = |link: usize| {
-            matches!(
-                self.model.links[link].device,
-                Some(Device::Pump { .. } | Device::ConstantPowerPump { .. })
-            )
-        };
+        let is_pump = |link: usize| self.model.links[link].is_pump();
         let lift = |link: usize| {
             let Link { from, to, .. } = self.model.links[link];
             self.solution.heads_m[to].zip(self.solution.heads_m[from]).map(|(after, before)| after - before)

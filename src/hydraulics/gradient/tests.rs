@@ -33,7 +33,7 @@ fn device(from: usize, to: usize, device: Device) -> Link {
 }
 
 fn model(nodes: &[Node], links: &[Link]) -> Model {
-    Model { nodes: nodes.to_vec(), links: links.to_vec(), viscosity_m2_s: 1e-6 }
+    Model { nodes: nodes.to_vec(), links: links.to_vec(), viscosity_m2_s: 1e-6, pressure_driven: None }
 }
 
 fn solved(nodes: &[Node], links: &[Link]) -> Solution {
@@ -194,4 +194,13 @@ fn senseless_input_is_named() {
     assert_eq!(solve(&model(&nodes, &[pipe(0, 1, f64::NAN)])), Err(SolveError::BadLink { link: 0 }));
     let rising = Device::Pump { curve: vec![(1.0, 10.0), (2.0, 20.0)], speed: 1.0 };
     assert_eq!(solve(&model(&nodes, &[device(0, 1, rising)])), Err(SolveError::BadCurve { link: 0 }));
+}
+
+#[test]
+fn the_table_of_hazen_williams_powers_matches_the_formula_within_and_beyond_its_range() {
+    let link = Link { friction: Friction::HazenWilliams { c: 130.0 }, ..pipe(0, 1, 0.0) };
+    let loss = |flow: f64| pipe_loss(&link, flow, WATER_VISCOSITY).unwrap();
+    for flow in (-40..=1200).map(|step| 10f64.powf(f64::from(step) / 97.0)) {
+        assert!((loss(flow) / loss(1.0) / flow.powf(1.852) - 1.0).abs() < 1e-9, "{flow}");
+    }
 }

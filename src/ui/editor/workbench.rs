@@ -8,7 +8,7 @@ use super::{TRASH, button, history, notice, plain, projects, summary};
 use crate::design::editing::{Part, Value};
 use crate::design::project::{Network, Project};
 use crate::design::{Design, Outcome};
-use crate::files::import;
+use crate::files::export::epanet::{Span, to_inp};
 use crate::text::{Locale, Message, Text};
 use crate::ui::hooks::{use_locale, use_title, use_workspace};
 use crate::ui::route::{Page, Route};
@@ -36,8 +36,8 @@ fn shortcut(event: &KeyboardEvent) -> Option<String> {
     (event.ctrl_key() || event.meta_key()).then(|| key.to_ascii_lowercase())
 }
 
-fn save_for_epanet(design: &Design, name: &str, locale: Locale) -> Outcome<Vec<Message>> {
-    let written = import::to_inp(design, locale)?;
+fn save_for_epanet(design: &Design, span: Span, name: &str, locale: Locale) -> Outcome<Vec<Message>> {
+    let written = to_inp(design, span, locale)?;
     browser::download(&format!("{name}.inp"), "application/octet-stream", written.text.as_bytes());
     Ok(written.warnings)
 }
@@ -93,7 +93,12 @@ pub(super) fn Workbench() -> Html {
     });
     let (for_file, design, report) = (open.clone(), open.design.clone(), saved.setter());
     let download = Callback::from(move |_| projects::download(&for_file, locale));
-    let export = Callback::from(move |_| report.set(save_for_epanet(&design, &name, locale)));
+    let export = Callback::from(move |span| report.set(save_for_epanet(&design, span, &name, locale)));
+    let export_button = |(place, &span): (usize, &Span)| {
+        let label =
+            if place == 0 { msg!("editor-download-inp") } else { msg!("editor-download-design-hour") };
+        button("button small", Some(Icon::DOWNLOAD), locale.text(&label), export.reform(move |_| span))
+    };
     let add_network = Callback::from(|_| history::reshape(&mut |it| it.network = Some(Network::new())));
     let is_ready = if network.is_some() { readiness.is_ok() } else { !project.stages().is_empty() };
     let status = match &*readiness {
@@ -110,9 +115,7 @@ pub(super) fn Workbench() -> Html {
                 <h1>{ locale.text(&msg!("editor-heading")) }</h1>
                 <div class="project-name"><Entry ..title /></div>
                 { button("button small", Some(Icon::DOWNLOAD), locale.text(&msg!("editor-download")), download) }
-                if network.is_some() {
-                    { button("button small", Some(Icon::DOWNLOAD), locale.text(&msg!("editor-download-inp")), export) }
-                }
+                { for Span::offered(project).iter().enumerate().map(export_button) }
             </div>
             { outcome_notice(&saved, locale) }
             if network.is_some() {

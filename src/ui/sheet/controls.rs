@@ -1,6 +1,6 @@
 //! Fields, lists, switches and buttons.
 
-use super::{cell, perform, use_scope};
+use super::{cell, perform, player::Player, use_scope};
 use crate::design::Outcome;
 use crate::files::tables::pasted_use;
 use crate::text::{Locale, Message};
@@ -79,10 +79,20 @@ pub(crate) fn ControlView(props: &Props) -> Html {
             let value = locale.text(&text).replace(['\u{2068}', '\u{2069}'], "");
             html! { <label class="control">{ caption(&label) }<input type="text" dir="auto" maxlength="80" {value} {onchange} /></label> }
         }
-        Control::Slider { label, name, value, most } => {
+        Control::Slider { label, name, value, most, plays } => {
             let oninput =
                 move |event: InputEvent| Route::current().with(name, browser::value_of(&event)).replace();
-            html! { <label class="control wide">{ caption(&label) }<input type="range" dir="ltr" min="0" max={most.to_string()} value={value.to_string()} {oninput} /></label> }
+            let slider = html! { <label class="control wide">{ caption(&label) }<input type="range" dir="ltr" min="0" max={most.to_string()} value={value.to_string()} aria-valuetext={locale.text(&label)} {oninput} /></label> };
+            if plays {
+                html! { <Player {name} {most}>{ slider }</Player> }
+            } else {
+                slider
+            }
+        }
+        Control::Lookup { label, name, text } => {
+            let onchange =
+                move |event: Event| Route::current().with(name, browser::value_of(&event).trim()).replace();
+            html! { <label class="control">{ caption(&label) }<input type="text" dir="auto" maxlength="80" value={text} {onchange} /></label> }
         }
         Control::Paste { label, paste } => {
             let oninput = move |event: InputEvent| {

@@ -7,6 +7,7 @@ mod controls;
 mod explanation;
 mod folding;
 mod lesson_table;
+mod player;
 mod practising;
 mod schedule;
 mod sizing;

@@ -1,24 +1,34 @@
 //! Runs the search for pipe sizes for as long as it is on the page.
 
+use crate::design::sizing::Sizing;
 use crate::jobs::{FindSizes, ProjectParcel};
 use crate::text::Message;
 use crate::ui::hooks::{use_locale, use_workspace};
 use crate::ui::state::workspace;
 use crate::ui::worker::{self, Task};
+use crate::worksheet::quantities as q;
 use yew::prelude::*;
 
 #[component]
 pub(super) fn SizingSearch() -> Html {
     let (locale, open) = (use_locale(), use_workspace());
     let (done, failure) = (use_state_eq(|| 0.0), use_state_eq(|| None::<Message>));
-    let (progress, report) = (done.setter(), failure.setter());
-    use_effect_with(open.design, move |design| {
+    let best = use_state(|| None::<Sizing>);
+    let (progress, report, keep) = (done.setter(), failure.setter(), best.setter());
+    use_effect_with(open.design.clone(), move |design| {
         let design = design.clone();
         progress.set(0.0);
         report.set(None);
+        keep.set(None);
         let search = Task::start(async move {
             let job = FindSizes(ProjectParcel::of(design.project.clone()));
-            match worker::run(job, move |done| progress.set(done)).await {
+            match worker::run_with_interim(
+                job,
+                move |done| progress.set(done),
+                move |best| keep.set(best.ok()),
+            )
+            .await
+            {
                 Ok(sizing) => {
                     design.keep_sizing(sizing);
                     workspace::result_arrived();
@@ -29,12 +39,20 @@ pub(super) fn SizingSearch() -> Html {
         || drop(search)
     });
     let label = locale.text(&msg!("sizing-searching"));
+    let so_far = (*best).clone().map(|best| {
+        let words = msg!("sizing-best-so-far", cost = q::SIZED_COST.rounded_amount(best.cost));
+        let stop = move |_| {
+            open.design.keep_sizing(Ok(best.clone()));
+            workspace::result_arrived();
+        };
+        html! { <><p class="best-so-far">{ locale.text(&words) }</p><button class="button" onclick={stop}>{ locale.text(&msg!("sizing-stop")) }</button></> }
+    });
     match &*failure {
         Some(cause) => {
             html! { <div class="notice tone-bad" role="alert"><p>{ locale.text(cause) }</p></div> }
         }
         None => html! {
-            <div class="under-way"><p role="status">{ &label }</p><progress value={done.to_string()} aria-label={label} /></div>
+            <div class="under-way"><p role="status">{ &label }</p><progress value={done.to_string()} aria-label={label} />{ so_far }</div>
         },
     }
 }

@@ -90,7 +90,7 @@ pub(super) fn TeacherPage() -> Html {
                     "moodle" => html! { <super::quiz::MoodleExport /> },
                     "workbook" => html! { <workbook::WorkbookTab /> },
                     "share" => html! { <share::ShareTab /> },
-                    _ => html! { <Solving is_needed=true><report::ReportTab /></Solving> },
+                    _ => html! { <Solving is_needed=true needs_day=true><report::ReportTab /></Solving> },
                 }
             }
         </div>

@@ -3,6 +3,7 @@
 pub(crate) mod branches;
 mod cost;
 mod daily_demand;
+pub(crate) mod day;
 mod diameters;
 pub(crate) mod distribution;
 mod forecast;
@@ -65,6 +66,7 @@ impl Stage {
             Self::Branches => msg!("stage-branches"),
             Self::Reservoirs => msg!("stage-reservoirs"),
             Self::Pump => msg!("stage-pump"),
+            Self::Day => msg!("stage-day"),
         }
     }
 
@@ -86,6 +88,7 @@ impl Stage {
             Self::Branches => msg!("why-branches"),
             Self::Reservoirs => msg!("why-reservoirs"),
             Self::Pump => msg!("why-pump"),
+            Self::Day => msg!("why-day"),
         }
     }
 
@@ -137,6 +140,7 @@ impl Sheet {
             Stage::Branches => branches::write,
             Stage::Reservoirs => reservoirs::write,
             Stage::Pump => pump_system::write,
+            Stage::Day => day::write,
         };
         if let Err(cause) = write(&mut sheet, design, view) {
             let is_unbalanced = design.network().is_ok()

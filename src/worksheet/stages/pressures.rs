@@ -16,7 +16,7 @@ use crate::worksheet::{CellId, Place, Section, Sheet, Subject, View, quantities 
 use std::rc::Rc;
 
 /// Past this many, a node or a pipe is chosen by typing its name.
-const LONGEST_LIST: usize = 300;
+pub(super) const LONGEST_LIST: usize = 300;
 
 /// The least and the greatest pressure head, and their controls.
 pub(super) fn pressure_limits(sheet: &mut Sheet, network: &Network) -> (CellId, CellId, Vec<Control>) {
@@ -112,6 +112,26 @@ fn pick<'a>(
     Control::Choice(Choice::new(label, names.into_iter().map(option)))
 }
 
+/// `None` in a network with no junction.
+pub(super) fn fire_node_chooser(design: &Design) -> Outcome<Option<Control>> {
+    let network = design.network()?;
+    let junctions = network.nodes.iter().filter(|node| node.source.is_none()).map(|node| &node.id);
+    Ok(design.fire_node()?.map(|node| {
+        pick(msg!("pressures-fire-node"), junctions, &network.nodes[node].id, |network, id| {
+            network.cases.fire_node = Some(id.to_owned())
+        })
+    }))
+}
+
+pub(super) fn closed_pipe_chooser(design: &Design) -> Outcome<Control> {
+    let network = design.network()?;
+    let (pipes, current) =
+        (network.pipes.iter().map(|pipe| &pipe.id), &network.pipes[design.closed_pipe()?].id);
+    Ok(pick(msg!("pressures-closed-pipe"), pipes, current, |network, id| {
+        network.cases.closed_pipe = Some(id.to_owned())
+    }))
+}
+
 fn case_inputs(sheet: &mut Sheet, design: &Design, case: Case) -> Outcome<()> {
     let network = design.network()?;
     let mut controls = Vec::new();
@@ -141,15 +161,9 @@ fn case_inputs(sheet: &mut Sheet, design: &Design, case: Case) -> Outcome<()> {
         controls.push(Control::Field(cell));
     }
     if case == Case::Fire
-        && let Some(node) = design.fire_node()?
+        && let Some(chooser) = fire_node_chooser(design)?
     {
-        let junctions = network.nodes.iter().filter(|node| node.source.is_none()).map(|node| &node.id);
-        controls.push(pick(
-            msg!("pressures-fire-node"),
-            junctions,
-            &network.nodes[node].id,
-            |network, id| network.cases.fire_node = Some(id.to_owned()),
-        ));
+        controls.push(chooser);
         controls.push(Control::Field(sheet.whole().input(
             &q::FIRE_FLOW,
             network.cases.fire_lps,
@@ -157,11 +171,7 @@ fn case_inputs(sheet: &mut Sheet, design: &Design, case: Case) -> Outcome<()> {
         )));
     }
     if case == Case::PipeClosed {
-        let (pipes, current) =
-            (network.pipes.iter().map(|pipe| &pipe.id), &network.pipes[design.closed_pipe()?].id);
-        controls.push(pick(msg!("pressures-closed-pipe"), pipes, current, |network, id| {
-            network.cases.closed_pipe = Some(id.to_owned())
-        }));
+        controls.push(closed_pipe_chooser(design)?);
     }
     sheet.add(Block::Controls(controls));
     Ok(())
@@ -309,7 +319,7 @@ fn pipe_table(sheet: &mut Sheet, network: &Network, state: &State, view: &View) 
 }
 
 /// A value's colour, and its label with an arrow where it is out of range.
-fn banded(amount: Amount, least: f64, most: f64) -> (Tone, Option<Arg>) {
+pub(super) fn banded(amount: Amount, least: f64, most: f64) -> (Tone, Option<Arg>) {
     let (value, shown) = (amount.value, Arg::from(amount.bare()));
     match Verdict::of(value, least, most) {
         Verdict::Low => (Tone::Band(0), Some(msg!("pressures-label-low", value = shown).into())),
@@ -318,6 +328,12 @@ fn banded(amount: Amount, least: f64, most: f64) -> (Tone, Option<Arg>) {
             (Tone::Band(1 + (3.0 * (value - least) / (most - least)).clamp(0.0, 2.0) as u8), Some(shown))
         }
     }
+}
+
+pub(super) fn band_legend() -> Vec<(Tone, Message)> {
+    let bands =
+        [msg!("band-below"), msg!("band-low"), msg!("band-middle"), msg!("band-high"), msg!("band-above")];
+    (0..).map(Tone::Band).zip(bands).collect()
 }
 
 fn map(design: &Design, state: &State, case: Message) -> Outcome<Figure> {
@@ -334,11 +350,8 @@ fn map(design: &Design, state: &State, case: Message) -> Outcome<Figure> {
             banded(Dimension::Velocity.of(speed).to(2), limits.least_velocity, limits.most_velocity)
         });
     }
-    let bands =
-        [msg!("band-below"), msg!("band-low"), msg!("band-middle"), msg!("band-high"), msg!("band-above")];
-    let legend = (0..).map(Tone::Band).zip(bands).collect();
     Ok(Figure {
-        legend,
+        legend: band_legend(),
         ..map.figure(msg!(
             "pressures-map",
             case = case,

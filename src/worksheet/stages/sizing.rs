@@ -1,7 +1,11 @@
 //! Automatic sizing: the sizes found, their cost beside the present ones, and the limits still missed.
 
-use super::{button, diameters::set_diameters, pressures::report_limits};
-use crate::design::{Design, Outcome, pressures::Case, sizing::Sizing};
+use super::pressures::{fire_node_chooser, report_limits};
+use super::{button, diameters::set_diameters, edit_network};
+use crate::design::pressures::{Case, State, Verdict};
+use crate::design::project::Network;
+use crate::design::sizing::{Sizing, USUAL_FIRE_PRESSURE};
+use crate::design::{Design, Outcome};
 use crate::hydraulics::real::Real;
 use crate::units::Dimension;
 use crate::units::Unit;
@@ -11,6 +15,7 @@ use crate::worksheet::{Place, Section, Sheet, Subject, View, quantities as q};
 /// The search takes a while, so it runs only once it is asked for, and not while the sheet is written.
 pub(super) fn write(sheet: &mut Sheet, design: &Design, view: &View) {
     sheet.add_section(msg!("sizing-heading"), msg!("sizing-why"));
+    fire_options(sheet, design);
     let (open, close) = (Effect::show("sizing", 1), Effect::show("sizing", ""));
     match view.get("sizing").map(|_| design.sizing()) {
         None => sheet.add(Block::Controls(vec![button(msg!("sizing-run"), open)])),
@@ -19,11 +24,64 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, view: &View) {
             sheet.add(Block::SizingUnderWay);
         }
         Some(Some(found)) => {
-            sheet.add(Block::Controls(vec![button(msg!("sizing-close"), close)]));
+            let again = edit_network(|network| network.sizing.seed = network.sizing.seed.wrapping_add(1));
+            sheet.add(Block::Controls(vec![
+                button(msg!("sizing-again"), again),
+                button(msg!("sizing-close"), close),
+            ]));
             if let Err(cause) = found.clone().and_then(|sizing| proposal(sheet, design, &sizing)) {
                 sheet.add_notice(Tone::Bad, cause);
             }
         }
+    }
+}
+
+fn fire_options(sheet: &mut Sheet, design: &Design) {
+    let Ok(network) = design.network() else { return };
+    let required = network.sizing.fire_pressure_m;
+    let toggle =
+        edit_network(move |network| network.sizing.fire_pressure_m = required.xor(Some(USUAL_FIRE_PRESSURE)));
+    let mut controls =
+        vec![Control::Switch { label: msg!("sizing-with-fire"), on: required.is_some(), toggle }];
+    if let Some(required) = required {
+        let mut at = sheet.at(&Place::default().within(Section::Sized));
+        let fields = [
+            at.input(&q::FIRE_FLOW, network.cases.fire_lps, |project| {
+                Some(&mut project.network.as_mut()?.cases.fire_lps)
+            }),
+            at.input(&q::FIRE_PRESSURE, required, |project| {
+                project.network.as_mut()?.sizing.fire_pressure_m.as_mut()
+            }),
+        ];
+        controls
+            .extend(fields.map(Control::Field).into_iter().chain(fire_node_chooser(design).ok().flatten()));
+    }
+    sheet.add(Block::Controls(controls));
+}
+
+fn report_fire(sheet: &mut Sheet, network: &Network, (fire_node, state): &(usize, State)) {
+    let Some(((node, pressure), required)) = state.weakest_node().zip(network.sizing.fire_pressure_m) else {
+        return;
+    };
+    let (tone, words) = match Verdict::of(pressure, required, f64::MAX) {
+        Verdict::Low => (Tone::Bad, msg!("sizing-fire-missed")),
+        _ => (Tone::Good, msg!("sizing-fire-met")),
+    };
+    let words = words
+        .with("fire", &network.nodes[*fire_node].id)
+        .with("node", &network.nodes[node].id)
+        .with("pressure", Dimension::Pressure.of(pressure).to(2));
+    sheet.add_notice(tone, words);
+}
+
+/// The fire stays where it was tried, though another node may be the weakest with the new sizes.
+fn adopt(changes: Vec<(usize, f64)>, fire_node: Option<String>) -> Effect {
+    match (set_diameters(changes), fire_node) {
+        (Effect::Edit(resize), Some(node)) => Effect::edit(move |project| {
+            resize(project);
+            project.network.iter_mut().for_each(|network| network.cases.fire_node = Some(node.clone()));
+        }),
+        (resize, _) => resize,
     }
 }
 
@@ -41,7 +99,11 @@ fn proposal(sheet: &mut Sheet, design: &Design, sizing: &Sizing) -> Outcome<()> 
             msg!("sizing-for-full-tank", limit = Dimension::Pressure.of(network.limits.required_pressure())),
         );
     }
+    if !sizing.is_final {
+        sheet.add_notice(Tone::Water, msg!("sizing-stopped"));
+    }
     report_limits(sheet, network, &sizing.state);
+    sizing.fire.iter().for_each(|fire| report_fire(sheet, network, fire));
 
     let changes: Vec<(usize, f64)> = sizing
         .bores_mm
@@ -75,6 +137,7 @@ fn proposal(sheet: &mut Sheet, design: &Design, sizing: &Sizing) -> Outcome<()> 
         Column::Of(&q::VELOCITY),
     ];
     sheet.add_table(Table::new("sizing", msg!("sizing-table"), columns, rows));
-    sheet.add(Block::Controls(vec![button(msg!("sizing-adopt"), set_diameters(changes))]));
+    let fire_node = sizing.fire.as_ref().map(|(node, _)| network.nodes[*node].id.clone());
+    sheet.add(Block::Controls(vec![button(msg!("sizing-adopt"), adopt(changes, fire_node))]));
     Ok(())
 }

@@ -9,8 +9,8 @@ use crate::units::Dimension;
 use crate::worksheet::block::Tone;
 use crate::worksheet::figure::{Chart, Figure, Mark, Side};
 
-const FIRE: Tone = Tone::Loop(1);
-const EMERGENCY: Tone = Tone::Loop(3);
+pub(super) const FIRE: Tone = Tone::Loop(1);
+pub(super) const EMERGENCY: Tone = Tone::Loop(3);
 
 pub(crate) fn walls((left, bottom): Point, (right, top): Point) -> Mark {
     Mark::Line(Tone::Plain, vec![(left, top), (left, bottom), (right, bottom), (right, top)])
@@ -24,7 +24,7 @@ fn share(part: f64, whole: f64) -> f64 {
     if whole > 0.0 { part / whole } else { 0.0 }
 }
 
-fn volume_label(volume: f64) -> Amount {
+pub(super) fn volume_label(volume: f64) -> Amount {
     Dimension::Volume.of(volume).to(1)
 }
 

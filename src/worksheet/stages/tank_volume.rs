@@ -51,6 +51,7 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, view: &View) -> Outcome<
         name: "hour",
         value: hour,
         most: 24,
+        plays: false,
     }]));
     sheet.add_figure_beside(tank_sketches::at_hour(volumes, volumes.day.mark_of(hour as f64)));
     compare_schedules(sheet, design, storage, volumes)?;

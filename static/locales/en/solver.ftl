@@ -12,3 +12,15 @@ solver-tank-full = Tank { $tank } is full, so { $link } is stopped and carries n
 solver-pumps-too-weak = These pumps cannot lift the water to the head beyond them, and deliver nothing: { $links }.
 solver-pumps-overrun = More water runs through these pumps than their curves reach, so they lose head instead of adding it: { $links }.
 solver-more-remarks = More links are stopped or cannot hold their setting: { $count }.
+
+run-too-long = A run may last up to { $most } hours.
+run-too-many-results = A run may keep up to { $most } heads and flows. For this network that is { $hours } h. Ask for a shorter run.
+run-too-many-steps = The run was stopped { $time } after its start, because it takes too many steps. Use a longer time step or a shorter run, and look for a tank or a control that switches back and forth.
+run-shapeless-tank = Tank { $tank } needs a diameter, or a volume curve that rises from its minimum level to its maximum.
+run-unsolved = { $time } after the start: { $cause }
+run-emptied = These tanks run dry, the first { $time } after the start: { $names }.
+run-spilled = These tanks overflow, the first { $time } after the start: { $names }. In all they spill { $volume }.
+run-cut-off = These nodes are cut off from every source for a time, the first { $time } after the start: { $names }. They have no pressure then.
+run-short = These nodes get less than their demand, the first { $time } after the start: { $names }. In all, { $volume } is not delivered.
+run-suction = These nodes draw water under negative pressure, the first { $time } after the start: { $names }.
+run-unmet-valves = These valves cannot hold their setting for a time, the first { $time } after the start: { $names }.

@@ -51,10 +51,11 @@ day-fire = incendie
 day-closure = tronçon fermé
 day-power-cut = panne de courant
 
+day-findings = Ce qui se passe
 day-lasts = Aucun réservoir ne se vide ni ne déborde, et chaque nœud reçoit toute son eau.
 day-all-delivered = Chaque nœud reçoit toute son eau.
 day-dry = Le réservoir est à sec à { $time }.
-day-dry-to-reserve = Le réservoir est à sec à { $time }. Il ne reste que la réserve d’incendie, située sous le départ vers la ville.
+day-dry-to-reserve = La ville n’a plus d’eau à { $time }. Il ne reste dans le réservoir que la réserve d’incendie, située sous le départ vers la ville.
 day-tanks-dry = Ces réservoirs se retrouvent à sec, le premier à { $time } : { $names }.
 day-spills = Le réservoir est plein à { $time }, et déverse { $volume } en tout.
 day-tanks-spill = Ces réservoirs déversent { $volume } en tout, le premier à { $time } : { $names }.

@@ -244,13 +244,13 @@ fn an_unfinished_epanet_file_opens_and_says_what_was_filled_in() {
 
 #[test]
 fn a_saved_file_suits_epanet_for_windows_and_keeps_a_tanks_diameter() {
-    let written = to_inp(&open("ids-for-windows.inp").0, english()).unwrap();
+    let written = saved_for_epanet(&open("ids-for-windows.inp").0);
     assert!(said(&written.warnings).ends_with("a → a~2, A,B → A_B."));
     let text =
         String::from_utf8(fault("pump-at-empty-tank.inp").bytes).unwrap().replace("3 10 0", "3 17.5 0");
     let stored = opened(project_file::write(&opened(text).0.unwrap().project)).0.unwrap();
-    let saved = inp::read(&to_inp(&stored, english()).unwrap().text).unwrap();
-    assert_eq!(saved.tanks.iter().flatten().map(|tank| tank.diameter_m).collect::<Vec<_>>(), [17.5]);
+    let saved = inp::read(&saved_for_epanet(&stored).text).unwrap();
+    assert_eq!(saved.operation.tanks.iter().map(|tank| tank.diameter_m).collect::<Vec<_>>(), [17.5]);
 }
 
 #[test]

@@ -9,9 +9,14 @@ use crate::design::editing::{Field, Part};
 use crate::design::pressures::Case;
 use crate::design::project::Law;
 use crate::design::tests::example;
+use crate::files::export::epanet::{Span, to_inp};
 use crate::hydraulics::gradient;
 use crate::text::{Language, Message};
 use std::path::Path;
+
+fn saved_for_epanet(design: &Design) -> inp::Written {
+    to_inp(design, Span::offered(&design.project)[0], english()).unwrap()
+}
 
 fn english() -> Locale {
     Language::English.into()
@@ -78,7 +83,7 @@ fn assert_folder_keeps_its_heads(folder: &Path) -> usize {
         let design = opened(&bytes).0.expect(&name);
         let stored = opened(project_file::write(&design.project)).0.expect(&name);
         assert_heads(&stored, &direct.node_ids, &solution.heads_m, 1e-6, &name);
-        let saved = opened(to_inp(&stored, english()).unwrap().text).0.expect(&name);
+        let saved = opened(saved_for_epanet(&stored).text).0.expect(&name);
         assert_heads(&saved, &direct.node_ids, &solution.heads_m, 0.005, &name);
         count += 1;
     }
@@ -106,7 +111,7 @@ fn the_examples_are_saved_with_their_demands_and_designed_tanks() {
     for name in ["lecture", "omdurman", "ouargla"] {
         let design = example(name);
         let names: Vec<_> = design.network().unwrap().nodes.iter().map(|node| node.id.clone()).collect();
-        let saved = opened(to_inp(&design, english()).unwrap().text).0.unwrap();
+        let saved = opened(to_inp(&design, Span::DesignHour, english()).unwrap().text).0.unwrap();
         assert_heads(&saved, &names, &design.state(Case::AsGiven).unwrap().solution.heads_m, 0.005, name);
     }
 }

@@ -38,7 +38,6 @@ fn an_error_gives_the_line_and_the_cause() {
 #[test]
 fn what_is_ignored_is_named() {
     for (rows, named) in [
-        ("Demand Model PDA", "Demand Model PDA"),
         ("Hydraulics Use old.hyd", "Hydraulics Use old.hyd"),
         ("[LEAKAGE]|P1 1 0.5", "[LEAKAGE]"),
         ("[PIPE]|P2 R A 1 1 1", "[PIPE]"),

@@ -45,7 +45,14 @@ impl Solved {
 
     fn warnings(&self) -> String {
         let remarks = self.network.remarks(&self.solution);
-        self.network.warnings.iter().chain(&remarks).map(|warning| english(warning) + "\n").collect()
+        let left_out = self.network.left_out_of_time_zero();
+        self.network
+            .warnings
+            .iter()
+            .chain(&left_out)
+            .chain(&remarks)
+            .map(|warning| english(warning) + "\n")
+            .collect()
     }
 }
 

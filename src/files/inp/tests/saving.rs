@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::hydraulics::gradient::{Device, Emitter, Friction, NodeKind};
+use crate::hydraulics::period::Operation;
 
 fn every_feature() -> InpNetwork {
     read(include_str!("../../../../tests/fixtures/inp/every-feature.inp")).unwrap()
@@ -52,7 +53,10 @@ fn awkward_networks() -> Vec<(InpNetwork, &'static str)> {
             "a b → a_b~2",
         ),
         (
-            edited(|it| it.model.links[7].device = Some(Device::ConstantPowerPump { power_kw: 8.0 })),
+            edited(|it| {
+                it.model.links[7].device = Some(Device::ConstantPowerPump { power_kw: 8.0 });
+                it.operation = Operation { tanks: it.operation.tanks.clone(), ..Operation::default() };
+            }),
             "present flow and head: U",
         ),
         (
@@ -84,7 +88,7 @@ fn a_file_reads_back_as_it_was() {
         (&again.title, &again.node_ids, &again.link_ids),
         (&network.title, &network.node_ids, &network.link_ids)
     );
-    assert_eq!((&again.coordinates, &again.tanks), (&network.coordinates, &network.tanks));
+    assert_eq!((&again.coordinates, &again.operation), (&network.coordinates, &network.operation));
     assert_eq!(write(&again).unwrap().text, written.text);
 }
 

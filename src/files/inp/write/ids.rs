@@ -10,6 +10,15 @@ const LONGEST_ID: usize = 31;
 pub(in crate::files::inp) fn make_acceptable(network: &mut InpNetwork, nodes: usize, links: usize) {
     let mut renamed = rename(&mut network.node_ids, nodes);
     renamed.append(&mut rename(&mut network.link_ids, links));
+    let operation = &mut network.operation;
+    let patterns = operation.patterns.iter_mut().map(|pattern| &mut pattern.name);
+    for mut names in
+        [patterns.collect::<Vec<_>>(), operation.rules.iter_mut().map(|rule| &mut rule.name).collect()]
+    {
+        let mut ids: Vec<String> = names.iter().map(|name| name.trim_start_matches('~').to_owned()).collect();
+        renamed.append(&mut rename(&mut ids, usize::MAX));
+        names.iter_mut().zip(ids).for_each(|(name, id)| **name = id);
+    }
     network.warn_of(renamed, msg!("inp-saved-renamed"));
 }
 

@@ -1,9 +1,11 @@
 //! Mends the connections that EPANET refuses or would solve differently.
 
-use crate::files::inp::network::{InpNetwork, Tank};
+use crate::files::inp::network::InpNetwork;
 use crate::files::inp::options::Formula;
 use crate::hydraulics::gradient::{Device, Friction, Link, Node, NodeKind, Solution};
+use crate::hydraulics::period::{Setting, Tank};
 use petgraph::unionfind::UnionFind;
+use rustc_hash::FxHashMap;
 
 /// Keeps a tank's level clear of a limit that it has not reached, in m.
 const CLEARANCE: f64 = 0.01;
@@ -26,28 +28,47 @@ pub(super) fn make_acceptable(network: &mut InpNetwork, solution: &Solution, for
         device: None,
     };
     fit_tanks(network);
-    fix_unmet_valves(network, solution);
+    // Over time a valve may take up its setting, and a node may be reached.
+    let is_one_instant = !network.operation.has_time();
+    if is_one_instant {
+        fix_unmet_valves(network, solution);
+        empty_cut_off_nodes(network, solution);
+    }
     separate_valves(network, &stub);
-    tie_cut_off_nodes(network, solution, &stub);
+    tie_loose_parts(network, &stub);
 }
 
 /// A file says that a tank is empty or full through its levels alone.
 fn fit_tanks(network: &mut InpNetwork) {
-    for (node, tank) in network.model.nodes.iter_mut().zip(&mut network.tanks) {
+    let mut tanks: FxHashMap<usize, Tank> =
+        network.operation.tanks.drain(..).map(|tank| (tank.node, tank)).collect();
+    for (index, node) in network.model.nodes.iter_mut().enumerate() {
         let NodeKind::Source { head_m, can_drain, can_fill } = node.kind else { continue };
-        if tank.is_none() && can_drain && can_fill {
-            continue;
+        let mut tank = match tanks.remove(&index) {
+            Some(tank) => tank,
+            None if can_drain && can_fill => continue,
+            None => Tank { node: index, ..Tank::default() },
+        };
+        let depth = head_m - node.level_m;
+        let is_within =
+            tank.min_depth_m >= 0.0 && (tank.min_depth_m - 1e-9..=tank.max_depth_m + 1e-9).contains(&depth);
+        if !is_within
+            || (tank.is_empty_at(depth), tank.is_full_at(depth) && !tank.overflows) != (!can_drain, !can_fill)
+        {
+            let margin = |free: bool| if free { CLEARANCE } else { 0.0 };
+            let drop = (margin(can_drain) - depth).max(0.0);
+            node.level_m -= drop;
+            let depth = (depth + drop).max(0.0);
+            tank.min_depth_m =
+                if can_drain { tank.min_depth_m.min(depth - CLEARANCE).max(0.0) } else { depth };
+            tank.max_depth_m =
+                if can_fill { (tank.max_depth_m + drop).max(depth + CLEARANCE) } else { depth };
+            tank.overflows &= can_fill;
         }
-        let margin = |free: bool| if free { CLEARANCE } else { 0.0 };
-        let drop = (node.level_m - head_m + margin(can_drain)).max(0.0);
-        node.level_m -= drop;
-        let depth = (head_m - node.level_m).max(0.0);
-        let given = tank.unwrap_or(Tank { min_depth_m: 0.0, max_depth_m: 0.0, diameter_m: 0.0 });
-        *tank = Some(Tank {
-            min_depth_m: if can_drain { given.min_depth_m.min(depth - CLEARANCE).max(0.0) } else { depth },
-            max_depth_m: if can_fill { (given.max_depth_m + drop).max(depth + CLEARANCE) } else { depth },
-            diameter_m: if given.diameter_m > 0.0 { given.diameter_m } else { USUAL_TANK_DIAMETER },
-        });
+        if tank.diameter_m <= 0.0 {
+            tank.diameter_m = USUAL_TANK_DIAMETER;
+        }
+        network.operation.tanks.push(tank);
     }
 }
 
@@ -70,13 +91,13 @@ fn fix_unmet_valves(network: &mut InpNetwork, solution: &Solution) {
 fn separate_valves(network: &mut InpNetwork, stub: &Link) {
     // For each node, whether a valve holds its head and whether any valve touches it.
     let mut valves_at = vec![(false, false); network.model.nodes.len()];
-    let mut separated = Vec::new();
+    let (mut separated, kinds) = (Vec::new(), super::time::kinds_of_setting(network));
     for index in 0..network.model.links.len() {
-        let Link { from, to, ref device, .. } = network.model.links[index];
-        let holds = match device {
-            Some(Device::PressureReducing { .. }) => Some([false, true]),
-            Some(Device::PressureSustaining { .. }) => Some([true, false]),
-            Some(Device::FlowControl { .. }) => Some([false, false]),
+        let Link { from, to, .. } = network.model.links[index];
+        let holds = match kinds.get(&index) {
+            Some(Setting::PressureAfter) => Some([false, true]),
+            Some(Setting::PressureBefore) => Some([true, false]),
+            Some(Setting::Flow) => Some([false, false]),
             _ => None,
         };
         let mut ends = [from, to];
@@ -100,9 +121,9 @@ fn separate_valves(network: &mut InpNetwork, stub: &Link) {
     network.warn_of(separated, msg!("inp-saved-stubs"));
 }
 
-/// EPANET draws a cut-off demand through closed pipes, and fails on a part with no link to a source.
-fn tie_cut_off_nodes(network: &mut InpNetwork, solution: &Solution, stub: &Link) {
-    let (mut emptied, mut tied) = (Vec::new(), Vec::new());
+/// EPANET draws a cut-off demand through closed pipes.
+fn empty_cut_off_nodes(network: &mut InpNetwork, solution: &Solution) {
+    let mut emptied = Vec::new();
     for (index, head) in solution.heads_m.iter().enumerate() {
         let idle = NodeKind::Junction { demand_lps: 0.0, emitter: None };
         if head.is_none() && std::mem::replace(&mut network.model.nodes[index].kind, idle.clone()) != idle {
@@ -110,7 +131,11 @@ fn tie_cut_off_nodes(network: &mut InpNetwork, solution: &Solution, stub: &Link)
         }
     }
     network.warn_of(emptied, msg!("inp-saved-without-demand"));
-    let nodes = &network.model.nodes;
+}
+
+/// EPANET fails on a part with no link to a source.
+fn tie_loose_parts(network: &mut InpNetwork, stub: &Link) {
+    let (nodes, mut tied) = (&network.model.nodes, Vec::new());
     let sources: Vec<_> =
         (0..nodes.len()).filter(|&node| matches!(nodes[node].kind, NodeKind::Source { .. })).collect();
     let Some(&source) = sources.first() else { return };
@@ -138,7 +163,6 @@ fn add_junction_beside(network: &mut InpNetwork, node: usize) -> usize {
     network.model.nodes.push(Node { level_m, kind: NodeKind::Junction { demand_lps: 0.0, emitter: None } });
     network.node_ids.push("added".to_owned());
     network.coordinates.push(network.coordinates[node]);
-    network.tanks.push(None);
     network.model.nodes.len() - 1
 }
 

@@ -3,10 +3,12 @@
 pub(super) mod ids;
 mod layout;
 mod roughness;
+mod table;
 mod text;
+mod time;
 
 use super::network::InpNetwork;
-use crate::hydraulics::gradient::{self, Device, NodeKind, Solution, Status};
+use crate::hydraulics::gradient::{self, Device, LIFT_PER_KW, NodeKind, Solution, Status};
 use crate::text::Message;
 
 pub(crate) struct Written {
@@ -15,26 +17,33 @@ pub(crate) struct Written {
     pub warnings: Vec<Message>,
 }
 
-/// Solves the network, since some laws have an equal in EPANET at one flow only. `coordinates` and
-/// `tanks` may be left empty.
+/// Solves the network, since some laws have an equal in EPANET at one flow only. `coordinates`
+/// may be left empty.
 pub(crate) fn write(network: &InpNetwork) -> Result<Written, Message> {
     let mut copy = InpNetwork { warnings: Vec::new(), ..network.clone() };
     let (nodes, links) = (copy.model.nodes.len(), copy.model.links.len());
     copy.node_ids.resize(nodes, String::new());
     copy.link_ids.resize(links, String::new());
     copy.coordinates.resize(nodes, None);
-    copy.tanks.resize(nodes, None);
     if let Some(link) = copy.model.links.iter().position(|link| link.from.max(link.to) >= nodes) {
         return Err(copy.explain(&gradient::SolveError::BadLink { link }));
     }
+    let mut matched = copy.model.clone();
+    for node in matched.nodes.iter_mut().filter(|_| copy.operation.has_time()) {
+        // A tank that starts empty gives water later.
+        if let NodeKind::Source { can_drain, .. } = &mut node.kind {
+            *can_drain = true;
+        }
+    }
     // Unfinished work is worth saving too.
-    let solution = gradient::solve(&copy.model).unwrap_or_else(|error| {
+    let solution = gradient::solve(&matched).unwrap_or_else(|error| {
         copy.warnings.push(msg!("inp-saved-unsolved", cause = copy.explain(&error)));
         Solution::default()
     });
     let formula = roughness::unify(&mut copy, &solution);
     let emitter_exponent = unify_emitters(&mut copy, &solution);
     replace_constant_power(&mut copy, &solution);
+    time::make_acceptable(&mut copy);
     extend_pump_curves(&mut copy, &solution);
     layout::make_acceptable(&mut copy, &solution, formula);
     ids::make_acceptable(&mut copy, nodes, links);
@@ -67,11 +76,20 @@ fn unify_emitters(network: &mut InpNetwork, solution: &Solution) -> f64 {
     common.unwrap_or(0.5)
 }
 
-/// EPANET's versions disagree on what a kW lifts, but all read a duty point alike.
+/// EPANET's versions disagree on what a kW lifts, but all read a curve alike. One instant needs only
+/// the duty point.
 fn replace_constant_power(network: &mut InpNetwork, solution: &Solution) {
-    let mut changed = Vec::new();
+    let (mut changed, mut curved) = (Vec::new(), Vec::new());
     for (index, link) in network.model.links.iter_mut().enumerate() {
-        let Some(Device::ConstantPowerPump { .. }) = link.device else { continue };
+        let Some(Device::ConstantPowerPump { power_kw }) = link.device else { continue };
+        if network.operation.has_time() && power_kw > 0.0 {
+            let full =
+                network.operation.full_powers.iter().find(|it| it.of == index).map_or(power_kw, |it| it.base);
+            link.device =
+                Some(Device::Pump { curve: constant_power_curve(full), speed: libm::cbrt(power_kw / full) });
+            curved.push(network.link_ids[index].clone());
+            continue;
+        }
         let Some(&flow) = solution.flows_lps.get(index) else { continue };
         match (solution.heads_m[link.from], solution.heads_m[link.to]) {
             (Some(before), Some(after)) if flow > 0.0 && after > before => {
@@ -82,6 +100,13 @@ fn replace_constant_power(network: &mut InpNetwork, solution: &Solution) {
         }
     }
     network.warn_of(changed, msg!("inp-saved-duty-points"));
+    network.warn_of(curved, msg!("inp-saved-power-curves"));
+}
+
+/// From a lift of 1,000 m down to 1 m. Straight lines between its points stray from it by 0.03 %.
+fn constant_power_curve(power_kw: f64) -> Vec<(f64, f64)> {
+    let lifts = (0..=200).map(|step| libm::pow(10.0, 3.0 - 0.015 * f64::from(step)));
+    lifts.map(|lift| (power_kw * LIFT_PER_KW / lift, lift)).collect()
 }
 
 /// Below a curve's first flow a pump keeps its first head, which EPANET must be told.

@@ -1,13 +1,13 @@
 //! When check valves, pumps, control valves and the links of empty or full tanks open and close.
 
-use super::edge::{Edge, Setting};
-use super::law::{HIGHEST_LIFT, Law};
-use super::model::Status::{self, Active, Closed, Open};
-use super::state::{Role, Solver};
+use crate::Status::{self, Active, Closed, Open};
+use crate::edge::{Edge, Setting};
+use crate::law::{HIGHEST_LIFT, Law};
+use crate::state::{Core, Role};
 
 /// Smaller differences are rounding, and must not make a valve flutter.
-pub(super) const HEAD_MARGIN: f64 = 1e-6;
-pub(super) const FLOW_MARGIN: f64 = 1e-5;
+pub(crate) const HEAD_MARGIN: f64 = 1e-6;
+pub(crate) const FLOW_MARGIN: f64 = 1e-5;
 /// After this many iterations statuses change one at a time, which breaks cycles.
 const SINGLE_SWITCH_AFTER: usize = 40;
 const MOST_SINGLE_TRIES: usize = 50;
@@ -15,12 +15,12 @@ const MOST_SINGLE_TRIES: usize = 50;
 const MOST_THROTTLINGS: usize = 8;
 
 impl Edge {
-    pub fn can_switch(&self) -> bool {
+    pub(crate) fn can_switch(&self) -> bool {
         self.allows_forward != self.allows_backward || (self.setting.is_some() && !self.is_shut())
     }
 
     /// The status that the present flow and the heads at the two ends call for.
-    pub fn wanted_status(&mut self, before: f64, after: f64) -> Status {
+    pub(crate) fn wanted_status(&self, before: f64, after: f64) -> Status {
         let exceeds = |high: f64, low: f64| high > low + HEAD_MARGIN;
         if self.status == Closed {
             let at_rest = self.law.at(0.0, self.minor).0;
@@ -51,7 +51,7 @@ impl Edge {
     }
 
     /// Returns whether that is a change.
-    pub fn switch_to(&mut self, status: Status) -> bool {
+    pub(crate) fn switch_to(&mut self, status: Status) -> bool {
         match (status, self.setting) {
             (Closed, _) => (self.flow, self.has_estimate) = (0.0, false),
             (Active, Some(Setting::Flow(most))) => self.flow = most,
@@ -61,9 +61,9 @@ impl Edge {
     }
 }
 
-impl Solver {
+impl Core {
     /// Returns whether any status changed.
-    pub(super) fn review_statuses(&mut self, converged: bool) -> bool {
+    pub(crate) fn review_statuses(&mut self, converged: bool) -> bool {
         let before: Vec<_> = self.switching.iter().map(|&index| self.edges[index].clone()).collect();
         let mut wanted = Vec::new();
         for &index in &self.switching {
@@ -116,7 +116,7 @@ impl Solver {
 }
 
 /// Of valves that hold one node, the one that opens first comes first.
-pub(super) fn switching_links(edges: &[Edge]) -> Vec<usize> {
+pub(crate) fn switching_links(edges: &[Edge]) -> Vec<usize> {
     let precedence = |index: &usize| match edges[*index].setting {
         Some(Setting::HeadAfter(head)) => -head,
         Some(Setting::HeadBefore(head)) => head,

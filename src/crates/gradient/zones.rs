@@ -1,13 +1,14 @@
 //! Finds which heads the equations can decide, given the links' statuses.
 //!
 //! Open links join nodes into zones. A zone needs one known head: a source, the ground under an
-//! emitter, or a node that a valve holds. Without one it would drain or fill until a valve on its
+//! emitter, or a node that a valve holds. Where demand falls with the pressure, a flow into the zone
+//! and a demand in it do as well. Without any of these it would drain or fill until a valve on its
 //! border gave way, so that is tried; if none does, the zone is cut off.
 
-use super::edge::{Edge, Setting};
-use super::model::Status::{Active, Closed, Open};
-use super::state::{Role, Solver};
-use super::status::{FLOW_MARGIN, HEAD_MARGIN};
+use crate::Status::{Active, Closed, Open};
+use crate::edge::{Edge, Setting};
+use crate::state::{Core, Role};
+use crate::status::{FLOW_MARGIN, HEAD_MARGIN};
 use petgraph::unionfind::UnionFind;
 
 /// Stands for the head of a zone that drains or fills without end.
@@ -18,10 +19,13 @@ const MOST_ROUNDS: usize = 50;
 struct Zone {
     has_head: bool,
     surplus: f64,
+    /// What its outlets lack.
+    thirst: f64,
+    is_given_water: bool,
 }
 
-impl Solver {
-    pub(super) fn assign_roles(&mut self) {
+impl Core {
+    pub(crate) fn assign_roles(&mut self) {
         for round in 1.. {
             self.hold_heads();
             let (zone_of, zones) = self.find_zones();
@@ -99,17 +103,26 @@ impl Solver {
         for (node, &zone) in zone_of.iter().enumerate() {
             zones[zone as usize].has_head |= self.roles[node] != Role::Free;
             zones[zone as usize].surplus -= self.demands[node];
+            zones[zone as usize].is_given_water |= self.demands[node] < 0.0;
         }
         for valve in self.switching.iter().map(|&index| &self.edges[index]).filter(|it| it.status == Active) {
             zones[zone_of[valve.from] as usize].surplus -= valve.flow;
             zones[zone_of[valve.to] as usize].surplus += valve.flow;
+            zones[zone_of[valve.to] as usize].is_given_water = true;
+        }
+        for outlet in self.outlets.iter().filter(|outlet| outlet.wanted_lps > 0.0) {
+            zones[zone_of[outlet.node] as usize].thirst += outlet.wanted_lps - self.demands[outlet.node];
+        }
+        for zone in zones.iter_mut().filter(|_| !self.outlets.is_empty()) {
+            zone.surplus -= zone.thirst;
+            zone.has_head |= zone.is_given_water && zone.surplus < -FLOW_MARGIN;
         }
         (zone_of, zones)
     }
 }
 
 /// Whether each node is joined to a source by links that can be open.
-pub(super) fn joined_to(
+pub(crate) fn joined_to(
     sources: &[usize],
     links: &[Edge],
     node_count: usize,

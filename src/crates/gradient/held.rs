@@ -3,20 +3,20 @@
 //! The matrix stays symmetric by taking these flows from the last iteration. That is slow to settle
 //! where some of a valve's water finds its way round to a held node, so they are then solved for.
 
-use super::state::{Change, Role, Solver};
+use crate::state::{Change, Core, Role, Unknown};
 
 /// Each valve costs one more substitution in every iteration.
 const MOST_COUPLED: usize = 100;
 /// Keeps the system solvable where all of a valve's water comes round again.
 const LEAK: f64 = 1e-9;
 
-impl Solver {
+impl Core {
     /// Each active pressure valve, and its held node.
     fn holders(&self) -> Vec<(usize, usize)> {
         self.switching.iter().filter_map(|&index| Some((index, self.edges[index].held()?.0))).collect()
     }
 
-    pub(super) fn balance_held_nodes(&mut self, change: &mut Change, coupled: bool) {
+    pub(crate) fn balance_held_nodes(&mut self, change: &mut Change, coupled: bool) {
         let holders = self.holders();
         if holders.is_empty() {
             return;
@@ -35,7 +35,7 @@ impl Solver {
             edge.flow += step;
             surplus[edge.from] -= step;
             surplus[edge.to] += step;
-            change.note(index, step, edge.flow);
+            change.note(Unknown::Edge(index), step, edge.flow);
         }
     }
 
@@ -63,7 +63,7 @@ impl Solver {
             let most = edge.flow.abs() + edge.typical_flow;
             *step = step.max(-most).min(most);
             edge.flow += *step;
-            change.note(*valve, *step, edge.flow);
+            change.note(Unknown::Edge(*valve), *step, edge.flow);
         }
         let rises = self.response(&steps).0;
         for (edge, conductance) in self.edges.iter_mut().zip(&self.conductances) {
@@ -75,7 +75,7 @@ impl Solver {
     }
 
     /// How the heads rise when valves carry more, and what those valves bring to each node.
-    fn response(&mut self, steps: &[(usize, f64)]) -> (Vec<f64>, Vec<f64>) {
+    fn response(&self, steps: &[(usize, f64)]) -> (Vec<f64>, Vec<f64>) {
         let mut brought = vec![0.0; self.roles.len()];
         for &(valve, step) in steps {
             brought[self.edges[valve].from] -= step;

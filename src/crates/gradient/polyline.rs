@@ -2,7 +2,7 @@
 
 /// Straight lines between points of (flow, head loss), continued past both ends.
 #[derive(Clone, Debug)]
-pub(super) struct Polyline(Vec<(f64, f64)>);
+pub struct Polyline(Vec<(f64, f64)>);
 
 impl Polyline {
     pub fn new(points: Vec<(f64, f64)>) -> Option<Self> {

@@ -1,0 +1,109 @@
+//! What the day came to: its worst moment, and whatever ran dry, spilled or was not delivered.
+
+use super::Look;
+use crate::design::day::OwnTank;
+use crate::design::pressures::Verdict;
+use crate::hydraulics::period::{HOUR, Struck};
+use crate::text::{Amount, Message};
+use crate::units::Dimension;
+use crate::worksheet::Sheet;
+use crate::worksheet::block::*;
+
+/// A smaller volume would be shown as nothing.
+pub(super) const TRACE_M3: f64 = 0.005;
+
+fn volume(volume: f64) -> Amount {
+    Dimension::Volume.of(volume).to(2)
+}
+
+/// A notice, with a button that shows the hour that it is about.
+fn notice_at(look: Look, tone: Tone, words: Message, time_s: u64) -> Block {
+    let hour = time_s.div_ceil(HOUR) as usize;
+    let show =
+        Action { label: msg!("day-show-time", time = look.clock(hour)), effect: Effect::show("hour", hour) };
+    Block::Notice(tone, words.with("time", look.setup.clock(time_s)), Some(show))
+}
+
+pub(super) fn write(sheet: &mut Sheet, look: Look) {
+    sheet.add(Block::Heading(msg!("day-findings")));
+    let (record, happenings) = (look.record, &look.record.happenings);
+    let (undelivered, spilled) = (record.total(|hour| hour.undelivered), happenings.spilled_m3);
+    let (nodes, links) = (&|node| look.node_name(node), &|link| look.design.name_in_run(link, false));
+    let struck = |struck: &Struck, names: &dyn Fn(usize) -> String, words: Message| {
+        Some(notice_at(look, Tone::Warn, words.with("names", struck.names(names)), struck.first_s?))
+    };
+    let has_own_tank = look.setup.own_tank.is_some();
+    let keeps_fire_reserve = look.setup.own_tank.is_some_and(|tank| {
+        let time_s = happenings.emptied.first_s.unwrap_or(0);
+        tank.layers.fire > 0.0 && record.moment_at(time_s).contents[0] > TRACE_M3
+    });
+    let dry = match () {
+        () if keeps_fire_reserve => msg!("day-dry-to-reserve"),
+        () if has_own_tank => msg!("day-dry"),
+        () => msg!("day-tanks-dry"),
+    };
+    let spills = if has_own_tank { msg!("day-spills") } else { msg!("day-tanks-spill") };
+    let short = msg!(
+        "day-short",
+        volume = volume(undelivered),
+        asked = volume(record.total(|it| it.asked + it.asked_by_fire))
+    );
+    let troubles = [
+        struck(&happenings.emptied, nodes, dry),
+        struck(&happenings.spilling, nodes, spills.with("volume", volume(spilled)))
+            .filter(|_| spilled > TRACE_M3),
+        struck(&happenings.short_of_water, nodes, short).filter(|_| undelivered > TRACE_M3),
+        struck(&happenings.unmet_valves, links, msg!("day-unmet-valves")),
+        happenings.controls_hunt_s.map(|_| Block::Notice(Tone::Warn, msg!("inp-controls-hunt"), None)),
+    ];
+    if troubles.iter().all(Option::is_none) {
+        sheet.add_notice(
+            Tone::Good,
+            if look.tank.is_some() { msg!("day-lasts") } else { msg!("day-all-delivered") },
+        );
+    }
+    let mut offered = Vec::new();
+    for mut notice in troubles.into_iter().flatten().chain(worst(look)) {
+        // One button for each hour is enough.
+        if let Block::Notice(.., action) = &mut notice {
+            action.take_if(|action| offered.contains(&action.label));
+            offered.extend(action.iter().map(|action| action.label.clone()));
+        }
+        sheet.add(notice);
+    }
+    look.setup.own_tank.into_iter().for_each(|tank| reserves(sheet, look, tank));
+}
+
+fn worst(look: Look) -> Option<Block> {
+    let (worst, limits) = (look.record.worst?, look.network.limits);
+    let (tone, words) = match limits.judge_pressure(worst.pressure_m) {
+        _ if worst.pressure_m == 0.0 => (Tone::Warn, msg!("day-worst-dry")),
+        Verdict::Low => (Tone::Warn, msg!("day-worst-low")),
+        _ => (Tone::Good, msg!("day-worst-enough")),
+    };
+    let words = words
+        .with("node", look.node_name(worst.node))
+        .with("pressure", Dimension::Pressure.of(worst.pressure_m).to(2))
+        .with("limit", Dimension::Pressure.of(limits.required_pressure()));
+    Some(notice_at(look, tone, words, worst.time_s))
+}
+
+fn reserves(sheet: &mut Sheet, look: Look, tank: OwnTank) {
+    let spent = look.record.spent_of(tank.layers);
+    if spent.fire > TRACE_M3 {
+        let words = msg!("day-fire-spent", spent = volume(spent.fire), size = volume(tank.layers.fire));
+        sheet.add_notice(Tone::Water, words);
+    }
+    if spent.emergency > TRACE_M3 {
+        let words = msg!(
+            "day-emergency-spent",
+            spent = volume(spent.emergency),
+            size = volume(tank.layers.emergency)
+        );
+        sheet.add_notice(Tone::Water, words);
+    }
+    let lost = look.record.lost_from(0);
+    if lost > TRACE_M3 {
+        sheet.add_notice(Tone::Water, msg!("day-ends-lower", volume = volume(lost)));
+    }
+}
