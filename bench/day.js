@@ -50,6 +50,7 @@ async function race({ text, warmUps, runs }) {
 const made = Object.entries(LAYOUTS).flatMap(([layout, fullness]) =>
   PIPES.map((pipes) => ({ name: `${layout} ${pipes}`, text: townOverADay(pipes, fullness) })),
 );
+made.push({ name: "town 2000, Darcy-Weisbach", text: townOverADay(2000, LAYOUTS.town, "D-W") });
 const results = await inFreshPages([...made, ...givenNetworks()], (page, text) =>
   page.evaluate(race, { text, warmUps: WARM_UPS, runs: RUNS }),
 );

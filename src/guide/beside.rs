@@ -9,6 +9,7 @@ use crate::slides::{Body, Deck, Mark, Slide, loop_of};
 use crate::text::Arg;
 use crate::worksheet::block::{Table, Tone};
 use crate::worksheet::figure::{self, Figure, Map, Picture};
+use crate::worksheet::stages::day::{Look, drawings};
 use crate::worksheet::stages::{storage_charts, tank_sketches};
 use crate::worksheet::{Cell, CellId, Item, Subject, quantities as q};
 use std::rc::Rc;
@@ -26,6 +27,11 @@ pub(super) fn figure(
     };
     let own_figure =
         || slide.reveals.first().and_then(|&cell| deck.sheet.figure_beside(cell)).or(slide.figure.clone());
+    if deck.stage == Stage::Day
+        && let Some(figure) = of_the_day(design, slide, scene)
+    {
+        return Some(Rc::new(figure));
+    }
     let figure = match &slide.body {
         Body::Words(..) if deck.stage == Stage::Distribution => slide.figure.as_ref()?.without_numbers()?,
         Body::Words(..) | Body::Figure => return slide.figure.clone(),
@@ -52,6 +58,20 @@ pub(super) fn figure(
         }
     };
     Some(Rc::new(figure))
+}
+
+/// The network at its worst hour where that is named, and the tank wherever no node is in hand.
+fn of_the_day(design: &Design, slide: &Slide, scene: &Scene) -> Option<Figure> {
+    let look = Look::at(design).ok()?;
+    let is_about_a_node = scene.in_hand.is_some_and(|cell| !scene.sheet[cell].place.is_whole());
+    match &slide.body {
+        Body::Words(_, words) if words.id.starts_with("day-worst") => {
+            drawings::map(look.in_hour(look.record.worst_hour()?)).ok()
+        }
+        Body::Figure => None,
+        Body::Lines(_) if is_about_a_node => None,
+        _ => drawings::tank(look).map(|figure| Figure { legend: Vec::new(), ..figure }),
+    }
 }
 
 /// The walk from node to node has its own flows, so only the light is added.

@@ -58,7 +58,7 @@ static ASKED_AT_ONCE: &[&Quantity] = &[
 ];
 
 /// Cells that hold no idea of their own. They appear with the next one.
-static PASSED_OVER: [&Quantity; 21] = [
+static PASSED_OVER: [&Quantity; 22] = [
     &q::INFLOW,
     &q::OUTFLOW,
     &q::IMBALANCE,
@@ -80,6 +80,7 @@ static PASSED_OVER: [&Quantity; 21] = [
     &q::PIPE_COUNT,
     &q::FITTINGS_LOSS,
     &q::FEES,
+    &q::TANK_FLOOR,
 ];
 
 /// Tables that repeat a method already shown, and so are filled in whole.

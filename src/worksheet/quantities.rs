@@ -285,6 +285,7 @@ crate::quantities! {
     EMPTY_HEIGHT: "q-empty-height", "H_min", Head, 2;
     FULL_HEIGHT: "q-full-height", "H_max", Head, 2;
     CONTENT: "q-content", "V_t", Volume, 2;
+    TANK_FLOOR: "q-tank-floor", "A", Area, 2;
     DEPTH_NOW: "q-depth-now", "h_t", TankSize, 2;
     TANK_HEAD: "q-tank-head", "H_t", Head, 2;
     ASKED_FLOW: "q-asked-flow", "Q_t", Flow, 2;

@@ -9,8 +9,10 @@ const TOWN_DAY = [0.5, 0.4, 0.4, 0.4, 0.5, 0.8, 1.2, 1.5, 1.5, 1.3, 1.2, 1.2, 1.
  * `fullness` says how many of those that close a loop are laid.
  * @param {number} pipes
  * @param {number} fullness
+ * @param {"H-W" | "D-W"} [formula]
  */
-export function townOverADay(pipes, fullness) {
+export function townOverADay(pipes, fullness, formula = "H-W") {
+  const roughness = formula === "H-W" ? 130 : 0.1;
   const [side, file, { between, chance, pick }] = [Math.round(Math.sqrt(pipes / (1 + fullness))), inpFile(), dice(pipes)];
   const last = side * side - 1;
   for (let node = 0; node <= last; node++) {
@@ -22,19 +24,20 @@ export function townOverADay(pipes, fullness) {
       [node - side, row > 0, column % 8 === 0, !joinsByRow],
     ])) {
       if (!exists || !(isMain || isOnlyWay || chance(fullness))) continue;
-      file.add("PIPES", `P${other}-${node}`, `J${other}`, `J${node}`, between(50, 200), isMain ? 400 : pick([100, 150, 200]), 130);
+      file.add("PIPES", `P${other}-${node}`, `J${other}`, `J${node}`, between(50, 200), isMain ? 400 : pick([100, 150, 200]), roughness);
     }
   }
   file.add("RESERVOIRS", "Well", 10);
   file.add("PUMPS", "Pump", "Well", "J0", "HEAD", "Pump");
   file.add("CURVES", "Pump", 220, 65);
   file.add("TANKS", "Tower", 60, 3, 0, 8, 25, 0);
-  file.add("PIPES", "Riser", "Tower", `J${last - (last % side % 8)}`, 100, 500, 130);
+  file.add("PIPES", "Riser", "Tower", `J${last - (last % side % 8)}`, 100, 500, roughness);
   file.add("CONTROLS", "LINK Pump CLOSED IF NODE Tower ABOVE 6.5");
   file.add("CONTROLS", "LINK Pump OPEN IF NODE Tower BELOW 2");
   file.add("PATTERNS", "Homes", ...TOWN_DAY);
   file.add("PATTERNS", "Works", ...TOWN_DAY.map((_, hour) => (hour >= 8 && hour < 17 ? 1.8 : 0.5)));
   file.add("OPTIONS", "Units LPS");
+  file.add("OPTIONS", "Headloss", formula);
   return file.text();
 }
 

@@ -97,6 +97,14 @@ impl Record {
         self.hours[0].tanks[tank].content - self.hours[last_day].tanks[tank].content
     }
 
+    /// The worse of the whole hours on either side of the worst time.
+    pub fn worst_hour(&self) -> Option<usize> {
+        let time_s = self.worst?.time_s;
+        let pressure = |hour: usize| self.hours[hour].weakest.map_or(f64::MAX, |weakest| weakest.pressure_m);
+        let (before, after) = ((time_s / HOUR) as usize, time_s.div_ceil(HOUR) as usize);
+        Some(if pressure(after) < pressure(before) { after } else { before })
+    }
+
     pub fn moment_at(&self, time_s: u64) -> &Moment {
         &self.moments
             [self.moments.partition_point(|moment| moment.time_s < time_s).min(self.moments.len() - 1)]

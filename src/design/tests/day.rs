@@ -214,7 +214,7 @@ fn a_files_day_follows_the_edits_to_its_network() {
     assert_near(doubled.day().unwrap().hours[8].asked_lps, 1.6 * (20.0 + 2.0 * 10.0), 1e-9);
 
     let no_pump = town.edited(&|project| project.remove(Part::Pipe(3))).unwrap();
-    assert!(notices(&no_pump).contains(&"day-lost-orders".into()) && notices(&no_pump)[0] == "day-tanks-dry");
+    assert!(notices(&no_pump).starts_with(&["day-lost-orders".into(), "day-tanks-dry".into()]));
 }
 
 #[test]

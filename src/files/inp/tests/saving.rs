@@ -16,8 +16,10 @@ fn with_frictions(frictions: &[Friction]) -> InpNetwork {
     network
 }
 
+/// For one instant, since a run through time may open a valve or reach a node later.
 fn edited(edit: impl Fn(&mut InpNetwork)) -> InpNetwork {
     let mut network = every_feature();
+    network.operation = Operation { tanks: network.operation.tanks, ..Operation::default() };
     edit(&mut network);
     network
 }
@@ -53,10 +55,7 @@ fn awkward_networks() -> Vec<(InpNetwork, &'static str)> {
             "a b → a_b~2",
         ),
         (
-            edited(|it| {
-                it.model.links[7].device = Some(Device::ConstantPowerPump { power_kw: 8.0 });
-                it.operation = Operation { tanks: it.operation.tanks.clone(), ..Operation::default() };
-            }),
+            edited(|it| it.model.links[7].device = Some(Device::ConstantPowerPump { power_kw: 8.0 })),
             "present flow and head: U",
         ),
         (

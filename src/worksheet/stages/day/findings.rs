@@ -17,8 +17,7 @@ fn volume(volume: f64) -> Amount {
 }
 
 /// A notice, with a button that shows the hour that it is about.
-fn notice_at(look: Look, tone: Tone, words: Message, time_s: u64) -> Block {
-    let hour = time_s.div_ceil(HOUR) as usize;
+fn notice_at(look: Look, tone: Tone, words: Message, time_s: u64, hour: usize) -> Block {
     let show =
         Action { label: msg!("day-show-time", time = look.clock(hour)), effect: Effect::show("hour", hour) };
     Block::Notice(tone, words.with("time", look.setup.clock(time_s)), Some(show))
@@ -30,7 +29,8 @@ pub(super) fn write(sheet: &mut Sheet, look: Look) {
     let (undelivered, spilled) = (record.total(|hour| hour.undelivered), happenings.spilled_m3);
     let (nodes, links) = (&|node| look.node_name(node), &|link| look.design.name_in_run(link, false));
     let struck = |struck: &Struck, names: &dyn Fn(usize) -> String, words: Message| {
-        Some(notice_at(look, Tone::Warn, words.with("names", struck.names(names)), struck.first_s?))
+        let (words, time_s) = (words.with("names", struck.names(names)), struck.first_s?);
+        Some(notice_at(look, Tone::Warn, words, time_s, time_s.div_ceil(HOUR) as usize))
     };
     let has_own_tank = look.setup.own_tank.is_some();
     let keeps_fire_reserve = look.setup.own_tank.is_some_and(|tank| {
@@ -85,7 +85,7 @@ fn worst(look: Look) -> Option<Block> {
         .with("node", look.node_name(worst.node))
         .with("pressure", Dimension::Pressure.of(worst.pressure_m).to(2))
         .with("limit", Dimension::Pressure.of(limits.required_pressure()));
-    Some(notice_at(look, tone, words, worst.time_s))
+    Some(notice_at(look, tone, words, worst.time_s, look.record.worst_hour()?))
 }
 
 fn reserves(sheet: &mut Sheet, look: Look, tank: OwnTank) {

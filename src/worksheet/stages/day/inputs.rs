@@ -40,7 +40,13 @@ pub(super) fn options(sheet: &mut Sheet, design: &Design, setup: &Setup) -> Outc
         }),
     ];
     sheet.add(Block::Options(msg!("day-options"), fields.map(Control::Field).into()));
-    assumptions(sheet, design, setup)
+    if let Some(tank) = setup.own_tank.filter(|tank| tank.is_off_its_design_flow()) {
+        let flow = |flow: f64| Dimension::Flow.of(flow).to(2);
+        let words =
+            msg!("day-other-peak", busiest = flow(tank.busiest_lps), design = flow(tank.design_flow_lps));
+        sheet.add_notice(Tone::Water, words);
+    }
+    tank_table(sheet, design, setup)
 }
 
 fn mishap_controls(sheet: &mut Sheet, design: &Design, mishap: Mishap) -> Outcome<()> {
@@ -99,7 +105,8 @@ fn tank_size(sheet: &mut Sheet, design: &Design, setup: &Setup) {
     sheet.add(Block::Controls(controls));
 }
 
-fn assumptions(sheet: &mut Sheet, design: &Design, setup: &Setup) -> Outcome<()> {
+/// These come before any result.
+pub(super) fn assumptions(sheet: &mut Sheet, design: &Design, setup: &Setup) -> Outcome<()> {
     let network = design.network()?;
     if let Some(storage) = setup.assumed_use.clone() {
         let adopt =
@@ -111,12 +118,6 @@ fn assumptions(sheet: &mut Sheet, design: &Design, setup: &Setup) -> Outcome<()>
             Some(Action { label: msg!("day-give-use"), effect: adopt }),
         ));
     }
-    if let Some(tank) = setup.own_tank.filter(|tank| tank.is_off_its_design_flow()) {
-        let flow = |flow: f64| Dimension::Flow.of(flow).to(2);
-        let words =
-            msg!("day-other-peak", busiest = flow(tank.busiest_lps), design = flow(tank.design_flow_lps));
-        sheet.add_notice(Tone::Water, words);
-    }
     if setup.lost_orders > 0 {
         sheet.add_notice(Tone::Warn, msg!("day-lost-orders", count = setup.lost_orders));
     }
@@ -125,6 +126,11 @@ fn assumptions(sheet: &mut Sheet, design: &Design, setup: &Setup) -> Outcome<()>
             setup.assumed_tanks.iter().map(|&node| network.nodes[node].id.clone()).collect();
         sheet.add_notice(Tone::Warn, msg!("day-assumed-sizes", names = names));
     }
+    Ok(())
+}
+
+fn tank_table(sheet: &mut Sheet, design: &Design, setup: &Setup) -> Outcome<()> {
+    let network = design.network()?;
     let row = |(node, shape): (usize, Shape)| {
         let mut at = sheet.at(&Place::node(network, node));
         let mut field = |quantity, value: f64, slot: fn(&mut Source) -> &mut Option<f64>| {

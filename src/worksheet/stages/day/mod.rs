@@ -74,6 +74,7 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, view: &View) -> Outcome<
     let map = Rc::new(drawings::map(look)?);
     sheet.figure = Some(map.clone());
     sheet.add(Block::Beside(map));
+    inputs::assumptions(sheet, design, setup)?;
     sheet.add(Block::Controls(
         [look.player()].into_iter().chain((tanks.len() > 1).then_some(tank_chooser)).collect(),
     ));

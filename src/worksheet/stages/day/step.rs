@@ -43,7 +43,7 @@ fn level(sheet: &mut Sheet, look: Look, tank: usize) -> Water {
     let content = whole.found(&q::CONTENT, now.content, how);
     let area = shape.volume_curve.is_empty().then(|| {
         let diameter = whole.given(&q::TANK_DIAMETER, shape.diameter_m);
-        whole.derive(&q::FLOOR_AREA, circle_area(diameter.expr()))
+        whole.derive(&q::TANK_FLOOR, circle_area(diameter.expr()))
     });
     let depth = match area {
         Some(area) => whole.derive(&q::DEPTH_NOW, content / area),
