@@ -19,7 +19,6 @@ try {
     const page = await browser.newPage({ serviceWorkers: "block" });
     await openApp(page, site.url, "editor", { language: "en" });
     await page.locator("input[type=file]").setInputFiles(file);
-    await page.locator(".opening .button.primary").click();
     await page.locator(".pager .primary").click();
     await page.getByRole("link", { name: "Diameters" }).click();
     await page.getByRole("button", { name: "Find sizes" }).click();

@@ -86,7 +86,12 @@ pub(crate) struct SwameeJain<T> {
 
 impl<T: Real> SwameeJain<T> {
     pub fn at(reynolds: T, relative_roughness: T) -> Self {
-        let viscous_term = n::<T>(5.74) / reynolds.pow(0.9);
+        Self::at_power(reynolds.pow(0.9), relative_roughness)
+    }
+
+    /// From Re to the power 0.9.
+    fn at_power(power: T, relative_roughness: T) -> Self {
+        let viscous_term = n::<T>(5.74) / power;
         let sum = relative_roughness / 3.7 + viscous_term.clone();
         Self { viscous_term, log_of_sum: sum.clone().log10(), sum }
     }
@@ -102,9 +107,8 @@ impl<T: Real> SwameeJain<T> {
 }
 
 /// Dunlop's (1991) cubic in r = Re/2000, which meets the laminar law and Swamee and Jain's with
-/// their slopes. Gives the coefficients of 1, r, r² and r³.
-fn dunlop_cubic<T: Real>(relative_roughness: T) -> [T; 4] {
-    let turbulent = SwameeJain::at(n(TURBULENT_ABOVE), relative_roughness);
+/// their slopes, given the latter at Re = 4000. Gives the coefficients of 1, r, r² and r³.
+fn dunlop_cubic<T: Real>(turbulent: SwameeJain<T>) -> [T; 4] {
     let (a, b) = (turbulent.factor(), (turbulent.trend() + 2.0) * turbulent.factor());
     [(0.0, 7.0, -1.0), (0.128, -17.0, 2.5), (-0.128, 13.0, -2.0), (0.032, -3.0, 0.5)]
         .map(|(constant, of_a, of_b)| a.clone() * of_a + b.clone() * of_b + constant)
@@ -118,18 +122,28 @@ fn cubic_at<T: Real>([x0, x1, x2, x3]: [T; 4], r: T) -> T {
 pub(crate) fn swamee_jain_factor<T: Real>(reynolds: T, relative_roughness: T) -> T {
     by_regime(
         reynolds.clone(),
-        || cubic_at(dunlop_cubic(relative_roughness.clone()), reynolds.clone() / LAMINAR_BELOW),
+        || {
+            cubic_at(
+                dunlop_cubic(SwameeJain::at(n(TURBULENT_ABOVE), relative_roughness.clone())),
+                reynolds.clone() / LAMINAR_BELOW,
+            )
+        },
         || SwameeJain::at(reynolds.clone(), relative_roughness.clone()).factor(),
     )
 }
 
-/// Swamee and Jain's f above laminar flow, and d(ln f)/d(ln Re).
-pub(crate) fn swamee_jain_with_trend(reynolds: f64, relative_roughness: f64) -> (f64, f64) {
+/// Swamee and Jain's f above laminar flow, and d(ln f)/d(ln Re). The solver brings a quicker way to Re^0.9.
+pub(crate) fn swamee_jain_with_trend(
+    reynolds: f64,
+    relative_roughness: f64,
+    nine_tenths_power: fn(f64) -> f64,
+) -> (f64, f64) {
+    let turbulent = if reynolds > TURBULENT_ABOVE { reynolds } else { TURBULENT_ABOVE };
+    let law = SwameeJain::at_power(nine_tenths_power(turbulent), relative_roughness);
     if reynolds >= TURBULENT_ABOVE {
-        let law = SwameeJain::at(reynolds, relative_roughness);
         return (law.factor(), law.trend());
     }
-    let (cubic @ [_, x1, x2, x3], r) = (dunlop_cubic(relative_roughness), reynolds / LAMINAR_BELOW);
+    let (cubic @ [_, x1, x2, x3], r) = (dunlop_cubic(law), reynolds / LAMINAR_BELOW);
     let factor = cubic_at(cubic, r);
     (factor, cubic_at([0.0, x1, 2.0 * x2, 3.0 * x3], r) / factor)
 }
@@ -167,8 +181,10 @@ mod tests {
     fn the_solver_has_the_same_factor_and_its_true_slope() {
         type Factor = fn(f64, f64) -> f64;
         type WithTrend = fn(f64, f64) -> (f64, f64);
-        let laws: [(Factor, WithTrend); 2] =
-            [(colebrook_factor, colebrook_with_trend), (swamee_jain_factor, swamee_jain_with_trend)];
+        let laws: [(Factor, WithTrend); 2] = [
+            (colebrook_factor, colebrook_with_trend),
+            (swamee_jain_factor, |re, roughness| swamee_jain_with_trend(re, roughness, |re| re.pow(0.9))),
+        ];
         for (law, with_trend) in laws {
             for reynolds in [2100.0, 3000.0, 3900.0, 4100.0, 1e5] {
                 let (factor, trend) = with_trend(reynolds, 1e-3);

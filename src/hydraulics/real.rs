@@ -91,7 +91,8 @@ impl Real for f64 {
     // libm gives the same bits on every platform, which quiz seeds rely on.
     fn pow(self, exponent: impl Into<Self>) -> Self {
         match exponent.into() {
-            // Darcy's d⁵ is met thousands of times in a long run, and multiplying is far quicker.
+            // Squares and Darcy's d⁵ are met thousands of times in a long run, and multiplying is far quicker.
+            2.0 => self * self,
             5.0 => (self * self) * (self * self) * self,
             exponent => libm::pow(self, exponent),
         }

@@ -17,19 +17,20 @@ function byId(ids, count, entry) {
 
 /**
  * Turns a table with a row for each time into one with a row for each node or link. The rows share one buffer.
+ * They have seven figures, as EPANET's results do: fresh memory is what takes the time here.
  * @param {Float64Array} byTime
  * @param {number} times
  * @param {Float64Array} [datums] One for each node, to be taken off its values.
- * @returns {(index: number) => Float64Array}
+ * @returns {(index: number) => Float32Array}
  */
 function rowsOf(byTime, times, datums) {
-  const [all, count] = [new Float64Array(byTime.length), byTime.length / times];
+  const [all, count] = [new Float32Array(byTime.length), byTime.length / times];
   for (let index = 0, at = 0; index < count; index++) {
     const datum = datums ? datums[index] : 0;
     for (let from = index; from < byTime.length; from += count) all[at++] = byTime[from] - datum;
   }
   const { buffer } = all;
-  return (index) => new Float64Array(buffer, index * times * Float64Array.BYTES_PER_ELEMENT, times);
+  return (index) => new Float32Array(buffer, index * times * Float32Array.BYTES_PER_ELEMENT, times);
 }
 
 /**

@@ -22,7 +22,7 @@ pub use edge::{Edge, Setting};
 pub use law::{DarcyLaw, Law};
 pub use outlet::PressureDriven;
 pub use polyline::Polyline;
-pub use power::PowerLaw;
+pub use power::{PowerLaw, nine_tenths_power};
 pub use solver::{Network, Solver};
 pub use state::{Tolerance, Unknown};
 

@@ -7,7 +7,7 @@ use crate::hydraulics::darcy::{
 use crate::hydraulics::friction::{self, GRAVITY};
 use crate::hydraulics::si;
 use crate::units::FOOT_IN_METRES as FOOT;
-use sabil_gradient::{DarcyLaw, Law, PowerLaw};
+use sabil_gradient::{DarcyLaw, Law, PowerLaw, nine_tenths_power};
 use std::f64::consts::PI;
 
 const EPANET_GRAVITY: f64 = 32.2 * FOOT;
@@ -64,7 +64,11 @@ pub(super) fn pipe(link: &Link, viscosity: f64) -> Option<(Law, f64)> {
         Friction::HazenWilliams { .. } | Friction::Manning { .. } => return None,
         Friction::SwameeJain { roughness_mm } => (
             darcy(roughness_mm, EPANET_GRAVITY, |re, roughness| {
-                laminar_or(swamee_jain_with_trend, re, roughness)
+                laminar_or(
+                    |re, roughness| swamee_jain_with_trend(re, roughness, nine_tenths_power),
+                    re,
+                    roughness,
+                )
             }),
             MINOR_LOSS_GRAVITY,
         ),

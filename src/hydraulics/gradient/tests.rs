@@ -197,10 +197,11 @@ fn senseless_input_is_named() {
 }
 
 #[test]
-fn the_table_of_hazen_williams_powers_matches_the_formula_within_and_beyond_its_range() {
+fn the_tables_of_powers_match_the_formulas_within_and_beyond_their_range() {
     let link = Link { friction: Friction::HazenWilliams { c: 130.0 }, ..pipe(0, 1, 0.0) };
     let loss = |flow: f64| pipe_loss(&link, flow, WATER_VISCOSITY).unwrap();
     for flow in (-40..=1200).map(|step| 10f64.powf(f64::from(step) / 97.0)) {
-        assert!((loss(flow) / loss(1.0) / flow.powf(1.852) - 1.0).abs() < 1e-9, "{flow}");
+        assert!((loss(flow) / loss(1.0) / flow.powf(1.852) - 1.0).abs() < 1e-12, "{flow}");
+        assert!((sabil_gradient::nine_tenths_power(flow) / flow.powf(0.9) - 1.0).abs() < 1e-12, "{flow}");
     }
 }
