@@ -9,7 +9,7 @@ const PIPES = [500, 2000, 15000];
 /** The share of the streets that close a loop. */
 const LAYOUTS = { town: 0.1, grid: 1 };
 const WARM_UPS = 4;
-const RUNS = 11;
+const RUNS = 21;
 
 /**
  * Runs in the page. The three take turns, so that a busy machine slows them alike.

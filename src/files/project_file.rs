@@ -143,6 +143,15 @@ mod tests {
     }
 
     #[test]
+    fn a_file_of_version_5_opens_whole() {
+        let design = read(include_str!("../../tests/fixtures/project-5.sabil.json")).unwrap();
+        // 300 m³, less 5 L/s for an hour and a fire of 20 L/s for half of it.
+        assert_cells(&sheet(&design, Stage::Day), "content 300.00 next-content 246.00 run-hours 30");
+        assert_eq!(design.day_setup().unwrap().lost_orders, 0);
+        assert_eq!(read(&write(&design.project)).unwrap().project, design.project);
+    }
+
+    #[test]
     fn a_refusal_names_its_cause() {
         assert_eq!(refusal("{\"format\": \"sabil-project\",\n oops"), "project-damaged");
         assert_eq!(refusal(r#"{"format": "sabil-project", "version": 6, "project": 7}"#), "project-newer");

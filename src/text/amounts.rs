@@ -1,5 +1,6 @@
 //! Numbers with their units: written in a problem's notation, and read back from what is typed.
 
+use super::clock::ClockTime;
 use super::unit_spelling::{digits_and_unit, spelt};
 use super::words::words;
 use super::{Arg, Calculated, Locale, Message, ReadNumber};
@@ -191,6 +192,11 @@ impl Locale {
     pub fn read_amount(self, dimension: Dimension, text: &str) -> Result<ReadNumber, Message> {
         if text.trim().is_empty() {
             return Err(msg!("field-empty"));
+        }
+        if let Some(time) =
+            ClockTime::read(text).filter(|_| dimension == Dimension::Time && text.contains(':'))
+        {
+            return Ok(ReadNumber { value: time.of_day(), ambiguous: false });
         }
         let (digits, unit) = match text.trim_end().strip_suffix(['\'', '′']) {
             Some(feet) => (feet, "ft"),

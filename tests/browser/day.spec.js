@@ -46,8 +46,11 @@ test("a fire spends V₂ and a power cut V₃, on a phone, and they are kept", a
   await page.getByRole("switch", { name: "Cut the pump’s power" }).check();
   await enter(field(page, "spell-hours@power-cut"), "0.5");
   await expect(notice(page, "The town spends")).toContainText("385.45");
-  await enter(field(page, "spell-start@power-cut"), "30");
-  await expect(page.getByRole("alert")).toContainText("between 0 and 24");
+  await enter(field(page, "spell-start@power-cut"), "13:30");
+  await page.reload();
+  await expect(field(page, "spell-start@power-cut")).toHaveValue("13.5");
+  await enter(field(page, "spell-start@power-cut"), "-1");
+  await expect(page.getByRole("alert")).toContainText("negative");
   await app.reload();
   await expect(notice(page, "The town spends")).toContainText("385.45");
 });

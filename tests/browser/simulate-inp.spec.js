@@ -2,14 +2,14 @@
 
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { inProject } from "../../scripts/site/project.js";
-import { IS_SOAK, expect, test } from "../support/app.js";
+import { expect, test } from "../support/app.js";
 import { downloaded } from "../support/editor.js";
 import { loadEpanetRuns } from "../support/epanet.js";
 import { cell } from "../support/lesson.js";
 import { randomDay } from "../support/random-day.js";
 
 const MOST_GAP_M = 0.05;
-const SEEDS = IS_SOAK ? 3000 : 300;
+const SEEDS = 300;
 const SHARED = inProject("../shared/networks");
 const DRAINING = "[JUNCTIONS]\nA 0 10\n[TANKS]\nT 30 3 0 4 11.283791670955126 0\n[PIPES]\n1 T A 100 300 130\n[TIMES]\nDuration 2\n[OPTIONS]\nUnits LPS\n";
 

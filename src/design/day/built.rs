@@ -74,7 +74,7 @@ pub(super) fn set_up(design: &Design) -> Outcome<Setup> {
         }
     };
     let filed: FxHashMap<usize, Tank> = operation.tanks.drain(..).map(|tank| (tank.node, tank)).collect();
-    let mut assumed_tanks = Vec::new();
+    let (mut assumed_tanks, mut stretched_tanks) = (Vec::new(), Vec::new());
     for (node, at) in network.nodes.iter().enumerate() {
         let Some(source) = at.source.filter(|source| !source.is_reservoir()) else { continue };
         let (filed, shape) = (filed.get(&node), Shape::of(source, filed.get(&node)));
@@ -84,6 +84,11 @@ pub(super) fn set_up(design: &Design) -> Outcome<Setup> {
         }
         let is_given = [source.empty_m, source.full_m, source.diameter_m].iter().all(Option::is_some);
         assumed_tanks.extend((filed.is_none() && !is_given).then_some(node));
+        let is_moved = |given: Option<f64>, used: f64| given.is_some_and(|given| (given - used).abs() > 1e-6);
+        stretched_tanks.extend(
+            (is_moved(source.empty_m, shape.empty_m) || is_moved(source.full_m, shape.full_m))
+                .then_some(node),
+        );
         let tank = Tank {
             node,
             min_depth_m: shape.empty_m,
@@ -99,6 +104,7 @@ pub(super) fn set_up(design: &Design) -> Outcome<Setup> {
         own_tank: None,
         assumed_use,
         assumed_tanks,
+        stretched_tanks,
         lost_orders,
     })
 }

@@ -9,7 +9,7 @@ use crate::design::storage::Volumes;
 use crate::design::tank::circle_area;
 use crate::design::{Design, Outcome};
 use crate::hydraulics::gradient::{Friction, Link, Node, NodeKind};
-use crate::hydraulics::period::{Pattern, Tank, Varying};
+use crate::hydraulics::period::{Pattern, Tank, Varying, in_seconds};
 use crate::hydraulics::real::Real;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -23,6 +23,8 @@ pub(crate) struct OwnTank {
     pub layers: Layers,
     /// The V₁ that the day needs.
     pub needed_m3: f64,
+    /// When an ordinary day leaves the least in it, since the start.
+    pub lowest_at_s: u64,
     pub design_flow_lps: f64,
     pub busiest_lps: f64,
 }
@@ -63,21 +65,6 @@ impl Layers {
     }
 }
 
-/// Too short and too wide to lose any head.
-fn stub(from: usize, to: usize) -> Link {
-    let friction = Friction::HazenWilliams { c: 140.0 };
-    Link {
-        from,
-        to,
-        length_m: 0.1,
-        diameter_mm: 1000.0,
-        friction,
-        minor_loss: 0.0,
-        closed: false,
-        device: None,
-    }
-}
-
 pub(super) fn set_up(design: &Design, node: usize, tried_volume_m3: Option<f64>) -> Outcome<Setup> {
     let (mut model, demands) = (design.model(Case::AsGiven)?, &design.nodal()?.demands_lps);
     let design_flow_lps =
@@ -111,7 +98,9 @@ pub(super) fn set_up(design: &Design, node: usize, tried_volume_m3: Option<f64>)
         Node { level_m: floor_m, kind: tank.source(floor_m, depth(content)) },
         Node { level_m: ground_m, kind: NodeKind::Junction { demand_lps: -pump_lps, emitter: None } },
     ]);
-    model.links.extend([stub(tank_node, node), stub(pump_node, node)]);
+    model.links.extend(
+        [tank_node, pump_node].map(|from| Link::stub(from, node, Friction::HazenWilliams { c: 140.0 })),
+    );
     operation.tanks.push(tank);
     operation.demands.push(Varying {
         of: pump_node,
@@ -123,6 +112,8 @@ pub(super) fn set_up(design: &Design, node: usize, tried_volume_m3: Option<f64>)
 
     let busiest_lps = rates.used_lps.iter().copied().fold(0.0, f64::max);
     let needed_m3 = volumes.balancing_m3;
+    let lowest_at = volumes.day.emptiest.map_or(volumes.day.end(), |slot| volumes.day.slots[slot].to);
+    let lowest_at_s = in_seconds(lowest_at - volumes.day.start());
     Ok(Setup {
         script: Script { pump_node: Some(pump_node), ..Script::new(model, operation) },
         own_tank: Some(OwnTank {
@@ -131,11 +122,13 @@ pub(super) fn set_up(design: &Design, node: usize, tried_volume_m3: Option<f64>)
             diameter_m,
             layers,
             needed_m3,
+            lowest_at_s,
             design_flow_lps,
             busiest_lps,
         }),
         assumed_use: stages.project.storage.clone().filter(|_| design.project.storage.is_none()),
         assumed_tanks: Vec::new(),
+        stretched_tanks: Vec::new(),
         lost_orders: 0,
     })
 }

@@ -39,7 +39,8 @@ impl Design {
 impl Setup {
     /// From and to, in seconds since the start of the run.
     pub fn times_of(&self, spell: Spell) -> (u64, u64) {
-        let from_s = (in_seconds(spell.from_hour) + DAY - self.script.operation.times.clock_s % DAY) % DAY;
+        let (due_s, clock_s) = (in_seconds(spell.from_hour), self.script.operation.times.clock_s % DAY);
+        let from_s = if due_s < clock_s { due_s + DAY } else { due_s } - clock_s;
         (from_s, from_s + in_seconds(spell.hours))
     }
 

@@ -34,6 +34,8 @@ pub(crate) struct Setup {
     pub assumed_use: Option<Storage>,
     /// The tanks whose size was assumed, by their nodes.
     pub assumed_tanks: Vec<usize>,
+    /// Those whose water starts beyond their given limits, which were moved to it.
+    pub stretched_tanks: Vec<usize>,
     /// How many of a file's controls and rules name a node or a pipe that is gone.
     pub lost_orders: usize,
 }
@@ -67,11 +69,17 @@ impl Setup {
         };
         setup.script.model.pressure_driven = Some(demand_law(network, options));
         mishaps::add(&mut setup, design, options)?;
-        let Script { operation, incidents, duration_s, .. } = &mut setup.script;
-        let own = Some(operation.times.duration_s).filter(|&own| own > 0).unwrap_or(DAY);
-        let last_end = incidents.iter().map(|incident| incident.to_s).fold(own, u64::max);
-        *duration_s = options.hours.map_or(last_end, in_seconds).next_multiple_of(HOUR);
+        setup.script.duration_s =
+            options.hours.map_or(setup.usual_duration_s(), in_seconds).next_multiple_of(HOUR);
         Ok(setup)
+    }
+
+    /// Whole days are added until every mishap is over, and the tank has been at its lowest after it.
+    fn usual_duration_s(&self) -> u64 {
+        let own = Some(self.script.operation.times.duration_s).filter(|&own| own > 0).unwrap_or(DAY);
+        let last_end = self.script.incidents.iter().map(|incident| incident.to_s).max().unwrap_or(0);
+        let lowest_at_s = self.own_tank.map_or(own, |tank| tank.lowest_at_s);
+        own + last_end.saturating_sub(lowest_at_s).next_multiple_of(DAY)
     }
 
     pub fn hours(&self) -> usize {
@@ -89,7 +97,7 @@ impl Setup {
         let minutes = since_midnight % DAY / 60;
         let time = format!("{}:{:02}", minutes / 60, minutes % 60);
         match self.script.duration_s {
-            ..=DAY if time_s > 0 && minutes == 0 => msg!("day-clock", time = "24:00").into(),
+            ..=DAY if time_s == DAY && minutes == 0 => msg!("day-clock", time = "24:00").into(),
             ..=DAY => msg!("day-clock", time = time).into(),
             _ => msg!("day-clock-and-day", time = time, day = (since_midnight / DAY + 1) as usize).into(),
         }

@@ -91,10 +91,17 @@ impl Record {
         })
     }
 
-    /// How much less a tank holds after the run's last whole day than at its start.
-    pub fn lost_from(&self, tank: usize) -> f64 {
-        let last_day = (self.hours.len() - 1) / 24 * 24;
-        self.hours[0].tanks[tank].content - self.hours[last_day].tanks[tank].content
+    /// How much less a tank holds at the end than at the start. `None` unless the run is of whole days.
+    pub fn lost_from(&self, tank: usize) -> Option<f64> {
+        let last = self.hours.len() - 1;
+        last.is_multiple_of(24)
+            .then(|| self.hours[0].tanks[tank].content - self.hours[last].tanks[tank].content)
+    }
+
+    fn note_pressure(&mut self, weakest: Weakest) {
+        if self.worst.is_none_or(|worst| weakest.pressure_m < worst.pressure_m - 1e-6) {
+            self.worst = Some(weakest);
+        }
     }
 
     /// The worse of the whole hours on either side of the worst time.
@@ -126,6 +133,8 @@ fn pressure(model: &Model, heads_m: &[Option<f64>], node: usize) -> f64 {
 struct Step {
     hour: usize,
     pumped: Option<f64>,
+    /// Where the project's own tank alone sets the pressures: the weakest node, and the water's depth.
+    following: Option<(Weakest, f64)>,
     /// Of each tank: what it holds and has spilled, and what its flows would add.
     tanks: Vec<(f64, f64, f64)>,
 }
@@ -188,11 +197,7 @@ impl Recorder<'_> {
             (model.nodes.iter().map(|node| node.demand_lps().max(0.0)).sum::<f64>() - fire_lps).max(0.0);
         let (record, is_whole_hour) = (&mut self.record, time_s.is_multiple_of(HOUR));
         // The run's end is the start of the next day, which has been seen.
-        if lasts_s > 0
-            && weakest.is_some_and(|now| record.worst.is_none_or(|it| now.pressure_m < it.pressure_m - 1e-6))
-        {
-            record.worst = weakest;
-        }
+        weakest.filter(|_| lasts_s > 0).into_iter().for_each(|weakest| record.note_pressure(weakest));
         if is_whole_hour || record.moments.len() * tanks.len() < MOST_CURVE_POINTS {
             let contents = tanks.iter().map(|tank| tank.volume_m3).collect();
             record.moments.push(Moment { time_s, contents, spent_on_fire: self.spent_on_fire });
@@ -227,8 +232,10 @@ impl Recorder<'_> {
                 .map_or(0.0, |(_, flow)| *flow);
             self.spent_on_fire += volume(flow_lps * (1.0 - short.ratio(model.nodes[node].demand_lps())));
         }
+        let is_following = self.script.pump_node.is_some() && solution.shortfalls_lps.is_empty();
         self.last_step = Some(Step {
             hour,
+            following: weakest.zip(tanks.first().map(|tank| tank.depth_m)).filter(|_| is_following),
             pumped: self.script.pump_node.map(|node| volume(-model.nodes[node].demand_lps())),
             tanks: tanks
                 .iter()
@@ -239,7 +246,12 @@ impl Recorder<'_> {
 
     /// Goes by what the tanks did gain, so that each hour's volumes add up exactly.
     fn end_step(&mut self, instant: &Instant) {
-        let Some(Step { hour, pumped, tanks }) = self.last_step.take() else { return };
+        let Some(Step { hour, pumped, following, tanks }) = self.last_step.take() else { return };
+        // The pressures fall with the water, so a busy hour is at its worst just before it ends.
+        if let Some((weakest, depth_m)) = following {
+            let pressure_m = (weakest.pressure_m + instant.tanks[0].depth_m - depth_m).max(0.0);
+            self.record.note_pressure(Weakest { time_s: instant.time_s - 1, pressure_m, ..weakest });
+        }
         let hour = &mut self.record.hours[hour];
         for ((kept, now), (content, spilled, expected)) in hour.tanks.iter_mut().zip(instant.tanks).zip(tanks)
         {

@@ -385,7 +385,7 @@ impl DayOptions {
     fn check(self) -> Checked {
         let longest = MOST_HOURS as f64;
         for spell in Mishap::ALL.into_iter().filter_map(|mishap| self.spell(mishap)) {
-            within(spell.from_hour, (0.0, 24.0), D::Time, || msg!("q-spell-start"))?;
+            within(spell.from_hour, (0.0, longest), D::Time, || msg!("q-spell-start"))?;
             within(spell.hours, (0.0, longest), D::Time, || msg!("q-spell-hours"))?;
         }
         all_within(

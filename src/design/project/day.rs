@@ -27,7 +27,7 @@ pub(crate) struct DayOptions {
     pub power_cut: Option<Spell>,
 }
 
-/// It starts when the clock first shows its hour.
+/// Its hour counts from the first day's midnight. One before the run's start is the next day's.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Spell {

@@ -107,6 +107,44 @@ fn a_fire_spends_v2_and_a_power_cut_spends_v3() {
 }
 
 #[test]
+fn the_worst_pressure_is_at_the_end_of_the_hour_that_drains_the_tank_lowest() {
+    let design = example("lecture");
+    let (record, worst) = (design.day().unwrap(), design.day().unwrap().worst.unwrap());
+    let (before, after) = (&record.hours[18], &record.hours[19]);
+    assert_eq!(worst.time_s, 19 * 3600 - 1);
+    assert_near(
+        worst.pressure_m,
+        before.weakest.unwrap().pressure_m - (before.tanks[0].depth_m - after.tanks[0].depth_m),
+        1e-9,
+    );
+    assert!(record.hours.iter().all(|hour| hour.weakest.unwrap().pressure_m > worst.pressure_m));
+}
+
+#[test]
+fn a_late_mishap_is_followed_into_the_next_day() {
+    let cut_at = |from_hour| {
+        edited("lecture", |project| project.day.power_cut = Some(Spell { from_hour, hours: 2.0 }))
+    };
+    for (from_hour, hours) in [(14.0, 24), (20.0, 48), (38.0, 48), (44.0, 72)] {
+        let design = cut_at(from_hour);
+        assert_eq!(design.day_setup().unwrap().hours(), hours);
+        assert_eq!(notices(&design)[0], "day-dry-to-reserve", "{from_hour}");
+    }
+    let too_short = cut_at(38.0).edited(&|project| project.day.hours = Some(24.0)).unwrap();
+    assert_eq!(notices(&too_short)[0], "day-mishap-too-late");
+}
+
+#[test]
+fn a_tank_whose_water_starts_beyond_its_limits_is_named() {
+    let town = imported(PUMPED_TOWN);
+    let raised = town.edited(&|project| {
+        project.network.as_mut().unwrap().nodes[4].source.as_mut().unwrap().empty_m = Some(6.0)
+    });
+    assert_eq!(notices(&town)[0], "day-lasts");
+    assert_eq!(notices(&raised.unwrap())[0], "day-stretched-tanks");
+}
+
+#[test]
 fn a_closed_main_leaves_its_nodes_without_water_for_its_hours() {
     let design = edited("omdurman", |project| {
         let network = project.network.as_mut().unwrap();
@@ -157,7 +195,7 @@ fn troubled() -> Vec<Design> {
 fn each_hours_working_reaches_the_next_hours_water_and_no_pressure_is_negative() {
     for design in troubled() {
         let hours = &design.day().unwrap().hours;
-        assert_eq!(hours.len(), 29, "the run lasts until the power is back");
+        assert_eq!(hours.len(), 49, "the power is not back until the second day");
         for hour in 0..hours.len() - 1 {
             let sheet = Sheet::of(&design, Stage::Day, &View::default().with("hour", hour));
             let value = |key| sheet[sheet.with_key(key).unwrap()].value;

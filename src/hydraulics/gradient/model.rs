@@ -78,6 +78,20 @@ pub(crate) struct Link {
 }
 
 impl Link {
+    /// A pipe too short and too wide to lose any head.
+    pub fn stub(from: usize, to: usize, friction: Friction) -> Self {
+        Self {
+            from,
+            to,
+            length_m: 0.1,
+            diameter_mm: 1000.0,
+            friction,
+            minor_loss: 0.0,
+            closed: false,
+            device: None,
+        }
+    }
+
     pub fn is_pipe(&self) -> bool {
         matches!(self.device, None | Some(Device::CheckValve))
     }

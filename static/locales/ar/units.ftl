@@ -48,7 +48,7 @@ q-friction-constant = ثابت العلاقة
 q-flow-power = أس الغزارة والمعامل C
 q-bore-power = أس القطر
 q-pass-count = عدد التقريبات
-quiz-signs = { $direction }.
+quiz-signs = ‏{ $direction }.
     .subtracted = { $direction }، ويُطرح Δ من الغزارة.
 import-plain = يعطي الجدول K بلا وحدات، فتُحل المسألة بأعداد مجردة وفق ⁦h = K·Q²⁩.
 import-exercise = ليس في الجدول خزان ولا مناسيب، فيُفتح تمرينًا في هاردي كروس بغزارات داخلة.

@@ -53,6 +53,7 @@ day-closure = closed pipe
 day-power-cut = power cut
 
 day-findings = What happens
+day-mishap-too-late = A mishap starts after the run has ended, so it changes nothing. Make the run longer.
 day-lasts = No tank runs dry or spills, and every node gets all its water.
 day-all-delivered = Every node gets all its water.
 day-dry = The tank runs dry at { $time }.
@@ -70,7 +71,7 @@ day-emergency-spent = The town spends { $spent } of the { $size } in V₃.
 day-ends-lower = The tank ends with { $volume } less than it began with. The pump gives only one day’s use each day, so it must work longer or faster to refill the tank.
 
 day-what-if = What if something goes wrong?
-day-what-if-why = Choose a mishap and its hour, and play the day again. Where the pressure is too low, a node gets only a part of its demand.
+day-what-if-why = Choose a mishap and its hour, and play the day again. Hour 38 is 14:00 on day 2. Where the pressure is too low, a node gets only a part of its demand.
 day-cut-power = Cut the pump’s power
 day-start-fire = Start a fire
 day-close-pipe = Close a pipe
@@ -83,6 +84,7 @@ day-give-use = Give my own hourly use
 day-other-peak = The busiest hour of this day draws { $busiest }, and the pipes were designed for { $design }. The day follows the table of use that gave V₁, so its pressures differ from those of the design hour.
 day-lost-orders = Controls and rules that name a deleted node or pipe were left out: { $count }.
 day-assumed-sizes = Some sizes of these tanks were not given, so they are assumed: { $names }. Type the true ones in the table below.
+day-stretched-tanks = The water of these tanks starts outside their heights when empty and when full: { $names }. The run moves that limit to the water’s height. Correct them in the table below.
 day-tanks = The tanks. Heights are above each tank’s node.
 day-by-curve = by its volume curve
 
@@ -117,7 +119,7 @@ day-axis-pressure = Pressure ({ $unit })
 day-axis-flow = Flow ({ $unit })
 day-axis-elapsed = Hours since the start
 day-node-chart = The pressure at node { $node }, hour by hour.
-day-pipe-chart = The flow in pipe { $pipe }, hour by hour. It is positive from { $from } to { $to }.
+day-pipe-chart = The flow in { $pipe }, hour by hour. It is positive from { $from } to { $to }.
 
 day-hours = Hour by hour
 day-hours-why = The volumes are those of the hour that starts at that time. The tank’s water and the lowest pressure are at its start.

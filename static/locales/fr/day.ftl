@@ -53,6 +53,7 @@ day-closure = tronçon fermé
 day-power-cut = panne de courant
 
 day-findings = Ce qui se passe
+day-mishap-too-late = Un incident commence après la fin de la simulation, et ne change donc rien. Allongez la simulation.
 day-lasts = Aucun réservoir ne se vide ni ne déborde, et chaque nœud reçoit toute son eau.
 day-all-delivered = Chaque nœud reçoit toute son eau.
 day-dry = Le réservoir est à sec à { $time }.
@@ -70,7 +71,7 @@ day-emergency-spent = La ville consomme { $spent } de V₃, qui vaut { $size }.
 day-ends-lower = Le réservoir finit avec { $volume } de moins qu’au début. La pompe ne fournit chaque jour que la consommation d’un jour : pour combler l’écart, elle doit tourner plus longtemps ou débiter davantage.
 
 day-what-if = Et en cas d’incident ?
-day-what-if-why = Choisissez un incident et son heure, puis relancez la journée. Là où la pression est trop faible, un nœud ne reçoit qu’une partie de sa demande.
+day-what-if-why = Choisissez un incident et son heure, puis relancez la journée. L’heure 38 est 14:00 le jour 2. Là où la pression est trop faible, un nœud ne reçoit qu’une partie de sa demande.
 day-cut-power = Couper le courant de la pompe
 day-start-fire = Déclencher un incendie
 day-close-pipe = Fermer un tronçon
@@ -83,6 +84,7 @@ day-give-use = Saisir ma consommation horaire
 day-other-peak = L’heure de pointe de cette journée demande { $busiest }, et les conduites sont dimensionnées pour { $design }. La journée suit le tableau de consommation qui a donné V₁ : ses pressions diffèrent donc de celles de l’heure de dimensionnement.
 day-lost-orders = Commandes et règles ignorées, car elles citent un nœud ou un tronçon supprimé : { $count }.
 day-assumed-sizes = Certaines dimensions de ces réservoirs manquent, et sont donc supposées : { $names }. Saisissez les vraies dans le tableau.
+day-stretched-tanks = L’eau de ces réservoirs part d’une hauteur hors de leurs limites à vide et à plein : { $names }. La simulation ramène cette limite à la hauteur de l’eau. Corrigez-les dans le tableau.
 day-tanks = Les réservoirs. Les hauteurs sont comptées depuis le nœud de chacun.
 day-by-curve = selon sa courbe de volume
 
@@ -117,7 +119,7 @@ day-axis-pressure = Pression ({ $unit })
 day-axis-flow = Débit ({ $unit })
 day-axis-elapsed = Heures depuis le début
 day-node-chart = La pression au nœud { $node }, heure par heure.
-day-pipe-chart = Le débit dans { $pipe }, heure par heure. Il est positif de { $from } vers { $to }.
+day-pipe-chart = Débit heure par heure : { $pipe }. Il est positif de { $from } vers { $to }.
 
 day-hours = Heure par heure
 day-hours-why = Les volumes sont ceux de l’heure qui commence à l’instant indiqué. L’eau en réservoir et la pression la plus faible sont celles de cet instant.

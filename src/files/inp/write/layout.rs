@@ -17,16 +17,7 @@ pub(super) fn make_acceptable(network: &mut InpNetwork, solution: &Solution, for
         Formula::DarcyWeisbach => Friction::SwameeJain { roughness_mm: 0.01 },
         Formula::Manning => Friction::Manning { n: 0.01 },
     };
-    let stub = Link {
-        from: 0,
-        to: 0,
-        length_m: 0.1,
-        diameter_mm: 1000.0,
-        friction,
-        minor_loss: 0.0,
-        closed: false,
-        device: None,
-    };
+    let stub = Link::stub(0, 0, friction);
     fit_tanks(network);
     // Over time a valve may take up its setting, and a node may be reached.
     let is_one_instant = !network.operation.has_time();

@@ -15,6 +15,8 @@ pub(super) fn write(sheet: &mut Sheet, look: Look, view: &View) {
     let (network, model) = (look.network, &look.setup.script.model);
     sheet.add_section(msg!("day-charts"), msg!("day-charts-why"));
 
+    let bands: Vec<_> =
+        look.mishaps().into_iter().map(|(mishap, ..)| (mishap.tone(), mishap.title())).collect();
     let names: Vec<&String> = network.nodes.iter().map(|node| &node.id).collect();
     let (node, chooser) =
         chosen(sheet, view, ("node", msg!("column-node")), &names, look.record.worst.map_or(0, |it| it.node));
@@ -22,7 +24,8 @@ pub(super) fn write(sheet: &mut Sheet, look: Look, view: &View) {
     let limit = network.nodes[node].source.is_none().then(|| network.limits.required_pressure());
     let title = msg!("day-axis-pressure", unit = Dimension::Pressure);
     let pressures = chart(look, (title, Dimension::Pressure), &|hour| hour.pressure(model, node), limit);
-    let legend = limit.map(|_| (Tone::Bad, msg!("q-least-pressure"))).into_iter().collect();
+    let legend =
+        limit.map(|_| (Tone::Bad, msg!("q-least-pressure"))).into_iter().chain(bands.clone()).collect();
     sheet.add_figure(pressures.figure("day-node", msg!("day-node-chart", node = names[node]), legend));
 
     let names: Vec<&String> = network.pipes.iter().map(|pipe| &pipe.id).collect();
@@ -35,8 +38,9 @@ pub(super) fn write(sheet: &mut Sheet, look: Look, view: &View) {
     let title = msg!("day-axis-flow", unit = Dimension::Flow);
     let (link, flows) =
         (&network.pipes[pipe], chart(look, (title, Dimension::Flow), &|hour| hour.flows_lps[pipe], None));
-    let caption = msg!("day-pipe-chart", pipe = &link.id, from = &link.from, to = &link.to);
-    sheet.add_figure(flows.figure("day-pipe", caption, Vec::new()));
+    let name = if link.is_pump() { msg!("named-pump") } else { msg!("named-pipe") }.with("name", &link.id);
+    let caption = msg!("day-pipe-chart", pipe = name, from = &link.from, to = &link.to);
+    sheet.add_figure(flows.figure("day-pipe", caption, bands));
 }
 
 /// By the clock in a day, and by the hours since the start in a longer run.

@@ -8,7 +8,7 @@ use crate::design::project::Mishap;
 use crate::hydraulics::graph::Point;
 use crate::hydraulics::period::HOUR;
 use crate::hydraulics::real::Real;
-use crate::text::Message;
+use crate::text::{Arg, Message};
 use crate::units::Dimension;
 use crate::worksheet::block::Tone;
 use crate::worksheet::figure::{Chart, Figure, Map, Mark, Side};
@@ -155,7 +155,10 @@ fn ticks(look: Look) -> impl Iterator<Item = Mark> {
     let (hours, start) = (look.setup.hours(), look.setup.start_hour());
     let every = if hours <= 24 { hours.div_ceil(4) } else { hours.div_ceil(4).next_multiple_of(12) };
     (0..=hours).step_by(every).map(move |hour| {
-        let shown = if hours <= 24 { end_on_clock(start + hour as f64) } else { hour as f64 };
-        Mark::label(Tone::Faint, (look.across(hour as u64 * HOUR), 0.0), Side::Below, shown.round_to(2))
+        let shown: Arg = match hours {
+            ..=24 => end_on_clock(start + hour as f64).round_to(2).into(),
+            _ => Dimension::Time.of(hour as f64).into(),
+        };
+        Mark::label(Tone::Faint, (look.across(hour as u64 * HOUR), 0.0), Side::Below, shown)
     })
 }

@@ -25,6 +25,9 @@ fn notice_at(look: Look, tone: Tone, words: Message, time_s: u64, hour: usize) -
 
 pub(super) fn write(sheet: &mut Sheet, look: Look) {
     sheet.add(Block::Heading(msg!("day-findings")));
+    if look.setup.script.incidents.iter().any(|incident| incident.from_s >= look.setup.script.duration_s) {
+        sheet.add_notice(Tone::Warn, msg!("day-mishap-too-late"));
+    }
     let (record, happenings) = (look.record, &look.record.happenings);
     let (undelivered, spilled) = (record.total(|hour| hour.undelivered), happenings.spilled_m3);
     let (nodes, links) = (&|node| look.node_name(node), &|link| look.design.name_in_run(link, false));
@@ -84,7 +87,7 @@ fn worst(look: Look) -> Option<Block> {
     let words = words
         .with("node", look.node_name(worst.node))
         .with("pressure", Dimension::Pressure.of(worst.pressure_m).to(2))
-        .with("limit", Dimension::Pressure.of(limits.required_pressure()));
+        .with("limit", Dimension::Pressure.of(limits.required_pressure()).to(2));
     Some(notice_at(look, tone, words, worst.time_s, look.record.worst_hour()?))
 }
 
@@ -102,8 +105,7 @@ fn reserves(sheet: &mut Sheet, look: Look, tank: OwnTank) {
         );
         sheet.add_notice(Tone::Water, words);
     }
-    let lost = look.record.lost_from(0);
-    if lost > TRACE_M3 {
+    if let Some(lost) = look.record.lost_from(0).filter(|&lost| lost > TRACE_M3) {
         sheet.add_notice(Tone::Water, msg!("day-ends-lower", volume = volume(lost)));
     }
 }

@@ -121,10 +121,14 @@ pub(super) fn assumptions(sheet: &mut Sheet, design: &Design, setup: &Setup) -> 
     if setup.lost_orders > 0 {
         sheet.add_notice(Tone::Warn, msg!("day-lost-orders", count = setup.lost_orders));
     }
-    if !setup.assumed_tanks.is_empty() {
-        let names: Vec<String> =
-            setup.assumed_tanks.iter().map(|&node| network.nodes[node].id.clone()).collect();
-        sheet.add_notice(Tone::Warn, msg!("day-assumed-sizes", names = names));
+    for (tanks, words) in [
+        (&setup.assumed_tanks, msg!("day-assumed-sizes")),
+        (&setup.stretched_tanks, msg!("day-stretched-tanks")),
+    ] {
+        let names: Vec<String> = tanks.iter().map(|&node| network.nodes[node].id.clone()).collect();
+        if !names.is_empty() {
+            sheet.add_notice(Tone::Warn, words.with("names", names));
+        }
     }
     Ok(())
 }
@@ -147,11 +151,12 @@ fn tank_table(sheet: &mut Sheet, design: &Design, setup: &Setup) -> Outcome<()> 
             .tanks
             .iter()
             .any(|tank| tank.node == node && !tank.volume_curve.is_empty());
+        let given = network.nodes[node].source.unwrap_or_default();
         let entries = vec![
             Entry::name(&network.nodes[node].id),
             field(&q::WATER_HEIGHT, shape.height_m, |source| &mut source.height_m),
-            field(&q::EMPTY_HEIGHT, shape.empty_m, |source| &mut source.empty_m),
-            field(&q::FULL_HEIGHT, shape.full_m, |source| &mut source.full_m),
+            field(&q::EMPTY_HEIGHT, given.empty_m.unwrap_or(shape.empty_m), |source| &mut source.empty_m),
+            field(&q::FULL_HEIGHT, given.full_m.unwrap_or(shape.full_m), |source| &mut source.full_m),
             match has_curve {
                 true => Entry::name(msg!("day-by-curve")),
                 false => field(&q::TANK_DIAMETER, shape.diameter_m, |source| &mut source.diameter_m),
