@@ -88,7 +88,7 @@ impl Job for Solve {
 }
 
 #[derive(Serialize, Deserialize)]
-pub(crate) struct RunDay(pub Script);
+pub(crate) struct RunDay(pub Box<Script>);
 
 impl Job for RunDay {
     type Answer = Result<Record, RunError>;

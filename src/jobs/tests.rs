@@ -69,7 +69,7 @@ fn sizing_reports_its_progress_and_ever_better_sizes() {
 #[test]
 fn a_day_arrives_to_the_last_bit() {
     let design = example("lecture");
-    let (record, shares) = through_bytes(RunDay(design.day_setup().unwrap().script.clone()));
+    let (record, shares) = through_bytes(RunDay(design.day_setup().unwrap().script.clone().into()));
     assert_eq!(&record.unwrap(), design.day().unwrap());
     assert_rises(&shares, 24);
 }

@@ -36,7 +36,7 @@ async fn solve(design: &Design, wanted: Wanted, on_progress: impl Fn(f64) + 'sta
         }
         Wanted::Day => {
             if let Some(script) = design.day_to_run() {
-                design.keep_day(worker::run(RunDay(script.clone()), on_progress).await?);
+                design.keep_day(worker::run(RunDay(script.clone().into()), on_progress).await?);
             }
         }
     }
