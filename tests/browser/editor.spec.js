@@ -169,7 +169,7 @@ test("a second tank, a pump, demand by area and more stages all reach the lesson
   await enter(form(page).getByLabel("Duty head"), "35");
   await expect(page.getByText("ready to solve")).toBeVisible();
   await page.getByRole("link", { name: "Solve step by step" }).click();
-  await expect(page.locator(".rail li")).toHaveCount(9);
+  await expect(page.locator(".rail li")).toHaveCount(10);
   await stage(page, "Hardy Cross");
   await expect(cell(page, "correction@1/3")).toHaveText(/\d/);
 });

@@ -54,9 +54,9 @@ test("an EPANET file shows its warnings, and is saved with the same heads", asyn
   await app.open("editor");
   const original = fixture("inp/every-feature.inp").toString();
   await chooseFile(page, "model.csv", original.replace("[JUNCTIONS]", "[RULES]\nRULE 1\n[JUNCTIONS]"));
-  await expect(page.getByRole("status")).toContainText(/rules/i);
+  await expect(page.getByRole("status")).toContainText(/first instant.*Rule 1 has no THEN/);
   await accept(page);
-  const saved = await downloaded(page, page.getByRole("button", { name: "EPANET file" }));
+  const saved = await downloaded(page, page.getByRole("button", { name: "EPANET file", exact: true }));
   const solve = (text) => page.evaluate((text) => window.sabil.solveInp(text).nodes, text);
   const [before, after] = [await solve(original), await solve(saved.buffer.toString())];
   for (const [id, { head }] of Object.entries(before)) expect(after[id].head, id).toBeCloseTo(head, 2);

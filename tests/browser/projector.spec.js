@@ -73,7 +73,7 @@ for (const viewport of SCREENS) {
       }
       expect(found).toEqual([]);
       expect(slides).toBeGreaterThan(15);
-      expect(page.url()).toMatch(/tank-design|cost/);
+      expect(page.url()).toContain(example === "tank" ? "/tank-design" : "/day");
     });
   }
 }

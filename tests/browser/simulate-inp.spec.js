@@ -3,7 +3,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { inProject } from "../../scripts/site/project.js";
 import { expect, test } from "../support/app.js";
-import { downloaded } from "../support/editor.js";
+import { chooseFile, downloaded } from "../support/editor.js";
 import { loadEpanetRuns } from "../support/epanet.js";
 import { cell } from "../support/lesson.js";
 import { randomDay } from "../support/random-day.js";
@@ -125,6 +125,22 @@ test("the tanks of the shared networks follow EPANET's for a day", async ({ app,
   console.log(gaps);
   expect(Object.keys(gaps).length).toBeGreaterThan(7);
   expect(Object.entries(gaps).filter(([, found]) => !(found < MOST_GAP_M))).toEqual([]);
+});
+
+test("EPANET runs random towns through the same day once they have been opened and saved", async ({ app, page }) => {
+  const epanet = await loadEpanetRuns();
+  // A pump of constant power is saved as a curve. The file is in US units, where EPANET reads its power rightly.
+  const withPower = randomDay(0).replace(/HEAD U0/, "POWER 15");
+  for (const text of [withPower, ...[1, 2, 3, 4, 5, 6, 7].map(randomDay)]) {
+    await app.open("editor");
+    await chooseFile(page, "town.inp", text);
+    await page.locator(".opening .button.primary").click();
+    const { buffer } = await downloaded(page, page.getByRole("button", { name: "EPANET file", exact: true }));
+    const [before, after] = [text, buffer].map((file) => epanet(file, { hours: 24 }).tanks);
+    const gaps = Object.keys(before).flatMap((id) => before[id].map((head, hour) => Math.abs(head - after[id][hour])));
+    expect(Math.max(...gaps)).toBeLessThan(MOST_GAP_M);
+  }
+  expect(withPower).toContain("POWER");
 });
 
 for (const example of ["lecture", "ouargla"]) {

@@ -137,5 +137,5 @@ lab-day-ends-short = La simulation est finie. En tout, il a manqué { $volume }.
 lab-day-weakest = { $words } La pression la plus faible est de { $pressure }, au nœud { $node }.
 
 network-is-pressure-driven = Dans ce réseau, un nœud soutire moins quand sa pression est faible. Les tableaux à la main exigent des demandes fixes : voici donc les résultats de la méthode du gradient.
-editor-download-design-hour = Fichier EPANET de l’heure de dimensionnement
+editor-download-design-hour = Fichier EPANET, heure de pointe
 inp-saved-without-mishaps = Le fichier contient une journée ordinaire. L’incendie, le tronçon fermé et la panne de courant n’y figurent pas.

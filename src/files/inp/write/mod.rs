@@ -11,6 +11,9 @@ use super::network::InpNetwork;
 use crate::hydraulics::gradient::{self, Device, LIFT_PER_KW, NodeKind, Solution, Status};
 use crate::text::Message;
 
+/// For a pump that is not running at the start, so that its lift is not known.
+const LEAST_USUAL_LIFT_M: f64 = 30.0;
+
 pub(crate) struct Written {
     pub text: String,
     /// What had to change for EPANET to take the network.
@@ -85,8 +88,13 @@ fn replace_constant_power(network: &mut InpNetwork, solution: &Solution) {
         if network.operation.has_time() && power_kw > 0.0 {
             let full =
                 network.operation.full_powers.iter().find(|it| it.of == index).map_or(power_kw, |it| it.base);
-            link.device =
-                Some(Device::Pump { curve: constant_power_curve(full), speed: libm::cbrt(power_kw / full) });
+            let speed = libm::cbrt(power_kw / full);
+            let head = |node: usize| solution.heads_m.get(node).copied().flatten();
+            let lift_m = head(link.to).zip(head(link.from)).map_or(0.0, |(after, before)| after - before);
+            let is_running = solution.flows_lps.get(index).is_some_and(|&flow| flow > 0.0) && lift_m > 0.0;
+            let usual_lift_m =
+                if is_running { lift_m / (speed * speed) } else { lift_m.max(LEAST_USUAL_LIFT_M) };
+            link.device = Some(Device::Pump { curve: constant_power_curve(full, usual_lift_m), speed });
             curved.push(network.link_ids[index].clone());
             continue;
         }
@@ -103,9 +111,10 @@ fn replace_constant_power(network: &mut InpNetwork, solution: &Solution) {
     network.warn_of(curved, msg!("inp-saved-power-curves"));
 }
 
-/// From a lift of 1,000 m down to 1 m. Straight lines between its points stray from it by 0.03 %.
-fn constant_power_curve(power_kw: f64) -> Vec<(f64, f64)> {
-    let lifts = (0..=200).map(|step| libm::pow(10.0, 3.0 - 0.015 * f64::from(step)));
+/// From 20 times the usual lift down to a third of it. Straight lines between its points stray from it by 0.01 %.
+/// It can go no lower: EPANET starts at the middle of a curve's flows, and fails from over twice the true one.
+fn constant_power_curve(power_kw: f64, usual_lift_m: f64) -> Vec<(f64, f64)> {
+    let lifts = (-55..=150).rev().map(|step| usual_lift_m * libm::exp(0.02 * f64::from(step)));
     lifts.map(|lift| (power_kw * LIFT_PER_KW / lift, lift)).collect()
 }
 
