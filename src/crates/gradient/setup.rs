@@ -1,7 +1,7 @@
 //! Gives the core its network, and then the changes to that network.
 
 use crate::Status;
-use crate::edge::Edge;
+use crate::edge::{Edge, Setting};
 use crate::law::Law;
 use crate::matrix::Matrix;
 use crate::outlet::{Outlet, PressureDriven};
@@ -70,7 +70,10 @@ impl Core {
         let old = std::mem::replace(&mut self.edges[index], link);
         let new = &mut self.edges[index];
         let may_flow_on = if old.flow < 0.0 { new.allows_backward } else { new.allows_forward };
-        if old.status == Status::Open && new.status == Status::Open && may_flow_on {
+        if old.status != Status::Open && matches!(new.setting, Some(Setting::Flow(_))) && !new.is_shut() {
+            // Wide open, it would first send a flood through the network.
+            new.switch_to(Status::Active);
+        } else if old.status == Status::Open && new.status == Status::Open && may_flow_on {
             (new.flow, new.has_estimate) = (old.flow, old.has_estimate);
         } else if old.flow != 0.0 && !may_flow_on {
             new.switch_to(Status::Closed);
