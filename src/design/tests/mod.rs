@@ -1,6 +1,7 @@
 //! The course's exact values, read from the sheets that the reader sees.
 
 pub(crate) mod day;
+mod day_mishaps;
 mod doubts;
 mod lecture;
 pub(crate) mod loops_at_once;
