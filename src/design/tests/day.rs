@@ -145,6 +145,12 @@ fn a_tank_whose_water_starts_beyond_its_limits_is_named() {
 }
 
 #[test]
+fn a_day_in_which_nobody_draws_water_is_not_called_good() {
+    let unused = imported(PUMPED_TOWN.replace("20 Day", "0").replace("10 Day", "0"));
+    assert_eq!(notices(&unused), ["day-nothing-drawn"]);
+}
+
+#[test]
 fn a_closed_main_leaves_its_nodes_without_water_for_its_hours() {
     let design = edited("omdurman", |project| {
         let network = project.network.as_mut().unwrap();

@@ -1,5 +1,5 @@
 stage-day = A day in the town
-why-day = The tank’s volume and its height were found apart. Here they work together for a whole day: the use changes, the pump keeps its hours, the water rises and falls, and the pressures follow.
+why-day = A tank’s volume and its height are found apart. Here they work together for a whole day: the use changes, the pump keeps its hours, the water rises and falls, and the pressures follow.
 problem-ask-day = how the tank and the network behave through a day
 remember-day-1 = A day is one steady state after another. The tank’s level gives the pressures, and the flows give the next level.
 remember-day-2 = V₁ carries an ordinary day. V₂ is spent only on a fire, and V₃ only when the supply fails.
@@ -54,6 +54,7 @@ day-power-cut = power cut
 
 day-findings = What happens
 day-mishap-too-late = A mishap starts after the run has ended, so it changes nothing. Make the run longer.
+day-nothing-drawn = No node has a demand at any hour, so the day has no worst time. Give the nodes their demands.
 day-lasts = No tank runs dry or spills, and every node gets all its water.
 day-all-delivered = Every node gets all its water.
 day-dry = The tank runs dry at { $time }.

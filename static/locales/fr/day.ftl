@@ -1,5 +1,5 @@
 stage-day = Une journée en ville
-why-day = Le volume et la hauteur du réservoir ont été calculés séparément. Ici, ils agissent ensemble toute une journée : la consommation varie, la pompe suit son horaire, l’eau monte et descend, et les pressions suivent.
+why-day = Le volume et la hauteur d’un réservoir se calculent séparément. Ici, ils agissent ensemble toute une journée : la consommation varie, la pompe suit son horaire, l’eau monte et descend, et les pressions suivent.
 problem-ask-day = le comportement du réservoir et du réseau sur une journée
 remember-day-1 = Une journée est une suite de régimes permanents. Le niveau du réservoir donne les pressions, et les débits donnent le niveau suivant.
 remember-day-2 = V₁ couvre une journée ordinaire. V₂ ne sert qu’en cas d’incendie, et V₃ que si l’apport fait défaut.
@@ -54,6 +54,7 @@ day-power-cut = panne de courant
 
 day-findings = Ce qui se passe
 day-mishap-too-late = Un incident commence après la fin de la simulation, et ne change donc rien. Allongez la simulation.
+day-nothing-drawn = Aucun nœud n’a de demande, quelle que soit l’heure. La journée n’a donc pas de pire moment. Donnez leur demande aux nœuds.
 day-lasts = Aucun réservoir ne se vide ni ne déborde, et chaque nœud reçoit toute son eau.
 day-all-delivered = Chaque nœud reçoit toute son eau.
 day-dry = Le réservoir est à sec à { $time }.

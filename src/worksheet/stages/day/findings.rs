@@ -59,7 +59,9 @@ pub(super) fn write(sheet: &mut Sheet, look: Look) {
         struck(&happenings.unmet_valves, links, msg!("day-unmet-valves")),
         happenings.controls_hunt_s.map(|_| Block::Notice(Tone::Warn, msg!("inp-controls-hunt"), None)),
     ];
-    if troubles.iter().all(Option::is_none) {
+    if record.total(|hour| hour.asked + hour.asked_by_fire) == 0.0 {
+        sheet.add_notice(Tone::Warn, msg!("day-nothing-drawn"));
+    } else if troubles.iter().all(Option::is_none) {
         sheet.add_notice(
             Tone::Good,
             if look.tank.is_some() { msg!("day-lasts") } else { msg!("day-all-delivered") },
