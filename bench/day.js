@@ -50,7 +50,8 @@ async function race({ text, warmUps, runs }) {
 const made = Object.entries(LAYOUTS).flatMap(([layout, fullness]) =>
   PIPES.map((pipes) => ({ name: `${layout} ${pipes}`, text: townOverADay(pipes, fullness) })),
 );
-made.push({ name: "town 2000, Darcy-Weisbach", text: townOverADay(2000, LAYOUTS.town, "D-W") });
+made.push({ name: "town 2000, Darcy-Weisbach", text: townOverADay(2000, LAYOUTS.town, { formula: "D-W" }) });
+made.push({ name: "town 2000, pressure-driven", text: townOverADay(2000, LAYOUTS.town, { fullPressure: 50 }) });
 const results = await inFreshPages([...made, ...givenNetworks()], (page, text) =>
   page.evaluate(race, { text, warmUps: WARM_UPS, runs: RUNS }),
 );

@@ -6,7 +6,7 @@ import { expect, test } from "../support/app.js";
 import { chooseFile, downloaded } from "../support/editor.js";
 import { loadEpanetRuns } from "../support/epanet.js";
 import { cell } from "../support/lesson.js";
-import { randomDay } from "../support/random-day.js";
+import { randomDay, townOverADay } from "../support/random-day.js";
 
 const MOST_GAP_M = 0.05;
 const SEEDS = 300;
@@ -18,8 +18,25 @@ const warn = console.warn;
 test.beforeAll(() => void (console.warn = () => {}));
 test.afterAll(() => void (console.warn = warn));
 
+/** Where EPANET gives up, it returns the hours so far and no error. */
+function expectWholeDays(tanks) {
+  for (const heads of Object.values(tanks)) expect(heads).toHaveLength(25);
+}
+
+/** The largest gap between EPANET's tanks in a file, and in what Sabil saves of it. */
+async function gapOnceSaved({ app, page }, epanet, text) {
+  await app.open("editor");
+  await chooseFile(page, "town.inp", text);
+  await page.locator(".opening .button.primary").click();
+  const { buffer } = await downloaded(page, page.getByRole("button", { name: "EPANET file", exact: true }));
+  const [before, after] = [text, buffer].map((file) => epanet(file, { hours: 24, accuracy: 1e-5 }).tanks);
+  [before, after].forEach(expectWholeDays);
+  return Math.max(...Object.keys(before).flatMap((id) => before[id].map((head, hour) => Math.abs(head - after[id][hour]))));
+}
+
 /** The largest gap between EPANET's tanks and Sabil's, over the first hours. */
 function gap(page, text, tanks, hours = 25) {
+  expectWholeDays(tanks);
   return page.evaluate(
     ([text, tanks, hours]) => {
       const { nodes } = sabil.simulateInp(text, { hours: 24 });
@@ -91,6 +108,29 @@ test("the tanks of random towns follow EPANET's for a day", async ({ app, page }
   expect(cutShort).toBeLessThan(SEEDS / 50);
 });
 
+test("a village with small flows is run as closely as a town", async ({ app, page }) => {
+  await app.open();
+  const epanet = await loadEpanetRuns();
+  for (const [pipes, fullness] of [[30, 1], [500, 0.1], [2000, 0.1], [2000, 1]]) {
+    for (const fullPressure of [undefined, 20, 50]) {
+      const text = townOverADay(pipes, fullness, { scale: 0.01, fullPressure });
+      const { tanks } = epanet(text, { hours: 24, accuracy: 1e-5 });
+      expect(await gap(page, text, tanks), `${pipes} pipes, full at ${fullPressure} m`).toBeLessThan(MOST_GAP_M / 10);
+    }
+  }
+});
+
+test("EPANET changes a pattern late where it starts between two steps, and agrees once its steps are shorter", async ({ app, page }) => {
+  await app.open();
+  const epanet = await loadEpanetRuns();
+  const [hourly, quarterly] = ["1:00", "0:15"].map(
+    (step) => `${DRAINING.replace("A 0 10", "A 0 1")}[PATTERNS]\n1 0 0 0 0 0 8\n[TIMES]\nPattern Start 0:45\nHydraulic Timestep ${step}\n`,
+  );
+  const { tanks } = epanet(quarterly, { hours: 24 });
+  expect(await gap(page, hourly, tanks)).toBeLessThan(0.001);
+  expect(await gap(page, hourly, epanet(hourly, { hours: 24 }).tanks)).toBeGreaterThan(0.2);
+});
+
 /** What EPANET needs to give a settled answer. docs/solver.md gives the reasons. */
 const FOR_EPANET = {
   "c-town.inp": { accuracy: 1e-5 },
@@ -132,15 +172,17 @@ test("EPANET runs random towns through the same day once they have been opened a
   // A pump of constant power is saved as a curve. The file is in US units, where EPANET reads its power rightly.
   const withPower = randomDay(0).replace(/HEAD U0/, "POWER 15");
   for (const text of [withPower, ...[1, 2, 3, 4, 5, 6, 7].map(randomDay)]) {
-    await app.open("editor");
-    await chooseFile(page, "town.inp", text);
-    await page.locator(".opening .button.primary").click();
-    const { buffer } = await downloaded(page, page.getByRole("button", { name: "EPANET file", exact: true }));
-    const [before, after] = [text, buffer].map((file) => epanet(file, { hours: 24 }).tanks);
-    const gaps = Object.keys(before).flatMap((id) => before[id].map((head, hour) => Math.abs(head - after[id][hour])));
-    expect(Math.max(...gaps)).toBeLessThan(MOST_GAP_M);
+    expect(await gapOnceSaved({ app, page }, epanet, text)).toBeLessThan(MOST_GAP_M);
   }
   expect(withPower).toContain("POWER");
+});
+
+test("EPANET runs public networks through the same day once they have been opened and saved", async ({ app, page }) => {
+  test.skip(!existsSync(SHARED), "needs the folder ../shared");
+  const epanet = await loadEpanetRuns();
+  for (const name of ["net1.inp", "net3.inp", "unexplained/c-town.inp"]) {
+    expect(await gapOnceSaved({ app, page }, epanet, readFileSync(`${SHARED}/${name}`, "latin1")), name).toBeLessThan(MOST_GAP_M);
+  }
 });
 
 for (const example of ["lecture", "ouargla"]) {

@@ -9,35 +9,39 @@ const TOWN_DAY = [0.5, 0.4, 0.4, 0.4, 0.5, 0.8, 1.2, 1.5, 1.5, 1.3, 1.2, 1.2, 1.
  * `fullness` says how many of those that close a loop are laid.
  * @param {number} pipes
  * @param {number} fullness
- * @param {"H-W" | "D-W"} [formula]
+ * @param {{ formula?: "H-W" | "D-W", scale?: number, fullPressure?: number }} [options] `scale` multiplies
+ *   every flow, and the bores with it so that the losses stay alike. `fullPressure` makes demand pressure-driven.
  */
-export function townOverADay(pipes, fullness, formula = "H-W") {
+export function townOverADay(pipes, fullness, { formula = "H-W", scale = 1, fullPressure } = {}) {
+  const boreScale = scale ** 0.38;
   const roughness = formula === "H-W" ? 130 : 0.1;
   const [side, file, { between, chance, pick }] = [Math.round(Math.sqrt(pipes / (1 + fullness))), inpFile(), dice(pipes)];
   const last = side * side - 1;
   for (let node = 0; node <= last; node++) {
     const [row, column] = [Math.floor(node / side), node % side];
-    file.add("JUNCTIONS", `J${node}`, between(0, 20), between(0, 300 / side ** 2), pick(["Homes", "Homes", "Works"]));
+    file.add("JUNCTIONS", `J${node}`, between(0, 20), between(0, (scale * 300) / side ** 2), pick(["Homes", "Homes", "Works"]));
     const joinsByRow = chance(0.5);
     for (const [other, exists, isMain, isOnlyWay] of /** @type {const} */ ([
       [node - 1, column > 0, row % 8 === 0, joinsByRow],
       [node - side, row > 0, column % 8 === 0, !joinsByRow],
     ])) {
       if (!exists || !(isMain || isOnlyWay || chance(fullness))) continue;
-      file.add("PIPES", `P${other}-${node}`, `J${other}`, `J${node}`, between(50, 200), isMain ? 400 : pick([100, 150, 200]), roughness);
+      const [length, bore] = [between(50, 200), isMain ? 400 : pick([100, 150, 200])];
+      file.add("PIPES", `P${other}-${node}`, `J${other}`, `J${node}`, length, boreScale * bore, roughness);
     }
   }
   file.add("RESERVOIRS", "Well", 10);
   file.add("PUMPS", "Pump", "Well", "J0", "HEAD", "Pump");
-  file.add("CURVES", "Pump", 220, 65);
-  file.add("TANKS", "Tower", 60, 3, 0, 8, 25, 0);
-  file.add("PIPES", "Riser", "Tower", `J${last - (last % side % 8)}`, 100, 500, roughness);
+  file.add("CURVES", "Pump", scale * 220, 65);
+  file.add("TANKS", "Tower", 60, 3, 0, 8, Math.sqrt(scale) * 25, 0);
+  file.add("PIPES", "Riser", "Tower", `J${last - (last % side % 8)}`, 100, boreScale * 500, roughness);
   file.add("CONTROLS", "LINK Pump CLOSED IF NODE Tower ABOVE 6.5");
   file.add("CONTROLS", "LINK Pump OPEN IF NODE Tower BELOW 2");
   file.add("PATTERNS", "Homes", ...TOWN_DAY);
   file.add("PATTERNS", "Works", ...TOWN_DAY.map((_, hour) => (hour >= 8 && hour < 17 ? 1.8 : 0.5)));
   file.add("OPTIONS", "Units LPS");
   file.add("OPTIONS", "Headloss", formula);
+  if (fullPressure) file.add("OPTIONS", "Demand Model PDA\nRequired Pressure", fullPressure);
   return file.text();
 }
 

@@ -14,8 +14,11 @@ pub struct Tolerance {
 
 impl Tolerance {
     pub const FINE: Self = Self { lps: 2e-5, share: 1e-6 };
-    /// For a network that is solved many times over.
-    pub const BRISK: Self = Self { lps: 0.05, share: 1e-3 };
+
+    /// For a network that is solved many times over. What is a trickle in a city is a village's whole supply.
+    pub fn brisk(whole_demand_lps: f64) -> Self {
+        Self { lps: (5e-4 * whole_demand_lps).max(Self::FINE.lps).min(0.05), share: 1e-3 }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -58,7 +58,7 @@ impl InpNetwork {
             operation: &self.operation,
             incidents: &[],
             duration_s,
-            tolerance: Tolerance::BRISK,
+            tolerance: Tolerance::brisk(self.model.nodes.iter().map(|node| node.demand_lps().abs()).sum()),
         };
         let hourly = Hourly::of(plan).map_err(|error| error.message(node_name, link_name))?;
         let mut remarks = hourly.happenings.remarks(node_name, link_name);

@@ -29,6 +29,8 @@ pub(super) fn file(network: &InpNetwork, formula: Formula, emitter_exponent: f64
     }
     options.add(&["Accuracy", "0.00001"]);
     options.add(&["Trials", "200"]);
+    // Or one hour that misses so fine an accuracy would end the run. EPANET still warns of that hour.
+    options.add(&["Unbalanced", "Continue 10"]);
     let title = network.title.replace(char::is_control, " ");
     let title =
         title.trim_start_matches(|c: char| c.is_whitespace() || matches!(c, '[' | ';' | '"' | '\u{feff}'));
