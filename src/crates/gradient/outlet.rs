@@ -29,6 +29,16 @@ const CONDUCTANCE_AT_A_BOUND: f64 = 1e-9;
 /// The law is flat at no flow, so its slope is taken at no less than this share of the demand.
 const LEAST_SHARE: f64 = 1e-4;
 
+/// The usual square-root law needs only these three powers, and `pow` would take much of a run's time.
+fn power(base: f64, exponent: f64) -> f64 {
+    match exponent {
+        0.5 => base.sqrt(),
+        2.0 => base * base,
+        -1.0 => 1.0 / base,
+        _ => libm::pow(base, exponent),
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Outlet {
     pub node: usize,
@@ -58,11 +68,11 @@ impl Outlet {
             self.line = (0.0, CONDUCTANCE_AT_A_BOUND);
             return;
         }
-        let needed = libm::pow(self.share, 1.0 / law.exponent);
+        let needed = power(self.share, 1.0 / law.exponent);
         // Taken towards the share that the head would give, since the tangent leaps from a small share.
-        let given = libm::pow(reach.clamp(0.0, 1.0), law.exponent);
+        let given = power(reach.clamp(0.0, 1.0), law.exponent);
         let at = self.share.max(self.share.midpoint(given)).max(LEAST_SHARE);
-        let shares_per_reach = (law.exponent * libm::pow(at, 1.0 - 1.0 / law.exponent)).min(1e6);
+        let shares_per_reach = (law.exponent * power(at, 1.0 - 1.0 / law.exponent)).min(1e6);
         let flow_per_reach = self.wanted_lps * shares_per_reach;
         self.line = (flow_per_reach * (reach - needed), flow_per_reach / (law.full_m - law.least_m));
     }
