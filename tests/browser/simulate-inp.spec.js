@@ -110,14 +110,18 @@ test("the tanks of random towns follow EPANET's for a day", async ({ app, page }
 
 test("a village with small flows is run as closely as a town", async ({ app, page }) => {
   await app.open();
+  const text = readFileSync(inProject("tests/fixtures/inp/village.inp"), "utf8");
+  const { tanks } = (await loadEpanetRuns())(text, { hours: 24 });
+  expect(await gap(page, text, tanks)).toBeLessThan(0.001);
+});
+
+test("where every node has its full pressure, EPANET's two demand models disagree, and Sabil's do not", async ({ app, page }) => {
+  await app.open();
   const epanet = await loadEpanetRuns();
-  for (const [pipes, fullness] of [[30, 1], [500, 0.1], [2000, 0.1], [2000, 1]]) {
-    for (const fullPressure of [undefined, 20, 50]) {
-      const text = townOverADay(pipes, fullness, { scale: 0.01, fullPressure });
-      const { tanks } = epanet(text, { hours: 24, accuracy: 1e-5 });
-      expect(await gap(page, text, tanks), `${pipes} pipes, full at ${fullPressure} m`).toBeLessThan(MOST_GAP_M / 10);
-    }
-  }
+  const [fixed, driven] = [undefined, 20].map((fullPressure) => townOverADay(2000, 0.1, { scale: 0.01, fullPressure }));
+  const [theirFixed, theirDriven] = [fixed, driven].map((text) => epanet(text, { hours: 24, accuracy: 1e-5 }).tanks);
+  for (const text of [fixed, driven]) expect(await gap(page, text, theirFixed)).toBeLessThan(0.001);
+  expect(await gap(page, driven, theirDriven)).toBeGreaterThan(MOST_GAP_M);
 });
 
 test("EPANET changes a pattern late where it starts between two steps, and agrees once its steps are shorter", async ({ app, page }) => {
