@@ -283,9 +283,17 @@ impl Design {
             |pipe: usize| Some((pipe, (heads[graph.ends[pipe].0]? - heads[graph.ends[pipe].1]?).abs()));
         let losses = graph.open_pipes().filter(|&pipe| network.pipes[pipe].is_pipe()).filter_map(loss);
         let (pipe, loss) = losses.max_by(|one, other| one.1.total_cmp(&other.1))?;
-        let tower =
-            network.tower_to_design().and_then(|_| self.tank_height().ok()).map(|height| height.adopted_m);
-        let question = match tower.filter(|&tower| tower > TALLEST_TOWER_M) {
+        let tower = self.tower_m().filter(|&tower| tower > TALLEST_TOWER_M);
+        if let Some(tower) = tower
+            && let Ok(height) = self.tank_height()
+            && height.needs[height.critical] <= TALLEST_TOWER_M
+        {
+            let first_loss = |&pipe: &usize| height.first_losses[pipe].abs();
+            let pipe = graph.open_pipes().max_by(|a, b| first_loss(a).total_cmp(&first_loss(b)))?;
+            let height = Dimension::Head.of(tower);
+            return Some(msg!("doubt-tower-by-guess", height = height, pipe = &network.pipes[pipe].id));
+        }
+        let question = match tower {
             _ if loss > LARGEST_LOSS_M && network.friction.law == Law::GivenK => msg!("doubt-resistance"),
             Some(tower) => msg!("doubt-tower", height = Dimension::Head.of(tower)),
             None if loss > LARGEST_LOSS_M => msg!("doubt-loss"),

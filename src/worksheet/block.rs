@@ -98,8 +98,10 @@ pub(crate) enum Effect {
     /// Sets these names of the `View`.
     Show(Vec<(&'static str, String)>),
     Go(Stage),
-    /// For a change that brings a new stage.
-    EditAndGo(Change, Stage),
+    /// Scrolls to the sheet's drawing, which a phone may show far from the control.
+    LookAtDrawing,
+    /// The second is done if the first succeeds.
+    Both(Rc<(Effect, Effect)>),
 }
 
 impl Effect {
@@ -107,8 +109,13 @@ impl Effect {
         Self::Edit(Rc::new(change))
     }
 
+    pub fn then(self, next: Self) -> Self {
+        Self::Both(Rc::new((self, next)))
+    }
+
+    /// For a change that brings a new stage.
     pub fn then_go(self, stage: Stage) -> Self {
-        if let Self::Edit(change) = self { Self::EditAndGo(change, stage) } else { Self::Go(stage) }
+        self.then(Self::Go(stage))
     }
 
     pub fn show(name: &'static str, value: impl ToString) -> Self {

@@ -28,6 +28,7 @@ async function openTable(page, name, content = table(name)) {
 }
 
 test("sizing shows its best so far, and can be stopped with it", async ({ app, page }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
   await app.open("ouargla/diameters");
   // So that the search cannot end before the click.
   await page.evaluate(() => {
@@ -40,11 +41,15 @@ test("sizing shows its best so far, and can be stopped with it", async ({ app, p
   });
   await press(page, "Find sizes");
   await expect(page.locator(".best-so-far")).toContainText(/The best so far costs \W*\d,\d{3},\d{3}/);
+  await expect(page.getByRole("button", { name: "Stop and keep it" })).toBeInViewport({ ratio: 1 });
   await press(page, "Stop and keep it");
   await expect(page.getByText("You stopped the search")).toBeVisible();
   await expect.poll(() => page.workers().length).toBe(0);
   const cost = await cell(page, "sized-cost").textContent();
   await press(page, "Use these sizes");
+  await expect(page.getByText("are now in the table above")).toBeVisible();
+  expect(page.workers()).toEqual([]);
+  await press(page, "Find sizes");
   await press(page, "Stop and keep it");
   await expect(cell(page, "present-cost")).toHaveText(cost);
 });

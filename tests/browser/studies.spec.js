@@ -49,7 +49,16 @@ test("the flow that Ouargla meant shows its pipes far too large, and sizing mend
   await page.getByRole("button", { name: "Find sizes" }).click();
   const cost = await cell(page, "sized-cost").textContent();
   await page.getByRole("button", { name: "Use these sizes" }).click();
+  await page.getByRole("button", { name: "Find sizes" }).click();
   await expect(cell(page, "present-cost")).toHaveText(cost);
+});
+
+test("the lecture's tower stays as it is when the sizes that were found are used", async ({ app, page }) => {
+  await app.open("lecture/diameters?sizing=1");
+  await expect(page.getByText("the balanced flows take their place")).toBeVisible({ timeout: 30_000 });
+  await page.getByRole("button", { name: "Use these sizes" }).click();
+  await page.getByRole("link", { name: "Tank height" }).click();
+  await expect(cell(page, "tower")).toHaveText("28");
 });
 
 test("a fire and a closed pipe lower the pressure", async ({ app, page }) => {

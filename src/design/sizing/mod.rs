@@ -2,9 +2,12 @@
 //!
 //! `descent` finds a fair design as an engineer would, and `annealing` then looks for a cheaper one.
 
+mod adoption;
 mod annealing;
 mod descent;
 mod trial;
+
+pub(crate) use adoption::Adoption;
 
 use super::pressures::{Case, State};
 use super::project::Law;
@@ -24,8 +27,8 @@ pub(crate) struct Sizing {
     /// The case that was sized for, and the network in it.
     pub case: Case,
     pub state: State,
-    /// Where the fire case was included: its node, and the network in it.
-    pub fire: Option<(usize, State)>,
+    /// Where the fire case was included.
+    pub fire_node: Option<usize>,
     /// False for the best so far of a search that goes on.
     pub is_final: bool,
 }
@@ -67,7 +70,7 @@ impl Design {
             cost: candidate.cost,
             case,
             state: candidate.states[0].clone(),
-            fire: fire.map(|(_, node)| (node, candidate.states[1].clone())),
+            fire_node: fire.map(|(_, node)| node),
             is_final,
         };
         let mut trials = Trials::new(self, loadings, listener.progress)?;

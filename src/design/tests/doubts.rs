@@ -37,7 +37,7 @@ fn a_bore_in_metres_is_questioned_on_every_stage_that_it_spoils_and_can_be_mende
 #[test]
 fn each_slip_of_unit_or_column_is_named() {
     type Slip = fn(&mut Network);
-    let slips: [(Slip, &str); 8] = [
+    let slips: [(Slip, &str); 9] = [
         (|network| network.pipes[0].diameter_mm = 12.0, "doubt-bore-in-inches"),
         (|network| network.pipes.iter_mut().for_each(|pipe| pipe.diameter_mm /= 10.0), "doubt-too-fast"),
         (
@@ -55,6 +55,10 @@ fn each_slip_of_unit_or_column_is_named() {
         ),
         (|network| network.nodes[0].level_m = 0.0, "doubt-levels"),
         (|network| network.nodes[0].level_m = 650.0, "doubt-tower"),
+        (
+            |network| network.pipes.iter_mut().find(|it| it.id == "4").unwrap().diameter_mm = 50.0,
+            "doubt-tower-by-guess",
+        ),
     ];
     for (slip, question) in slips {
         assert_eq!(questions(&lecture_with(slip), Stage::TankHeight), [question]);

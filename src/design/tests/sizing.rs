@@ -31,9 +31,7 @@ fn with_widest_pipes(design: &Design, seed: u32) -> Design {
 #[track_caller]
 fn sized(name: &str, design: &Design) -> (Sizing, Design) {
     let sizing = design.size_pipes(NOBODY).unwrap();
-    let laid = with_network(design, |network| {
-        network.pipes.iter_mut().zip(&sizing.bores_mm).for_each(|(pipe, &bore)| pipe.diameter_mm = bore)
-    });
+    let laid = design.adopting(&sizing).unwrap().design;
     let (network, state) = (laid.network().unwrap(), laid.state(sizing.case).unwrap());
     let least = state.weakest_node().unwrap().1;
     println!(
@@ -99,6 +97,17 @@ fn it_meets_ouarglas_limits_at_a_lower_cost() {
         let (sizing, _) = sized(name, &design);
         assert_eq!(sizing.case, Case::Full, "{name}");
         assert!(sizing.cost < design.network().unwrap().pipe_cost(), "{name}");
+    }
+}
+
+#[test]
+fn the_sizes_do_not_raise_the_tower_that_they_were_found_for() {
+    let mut design = example("lecture");
+    for round in 0..3 {
+        let (_, laid) = sized("lecture", &design);
+        assert_eq!(laid.tower_m(), Some(28.0), "round {round}");
+        assert!(laid.distribution().unwrap().out_by_rounding.is_empty());
+        design = with_network(&laid, |network| network.sizing.seed += 1);
     }
 }
 

@@ -76,9 +76,8 @@ pub(crate) fn perform(effect: &Effect) -> Outcome<()> {
         Effect::Show(names) => {
             names.iter().fold(Route::current(), |route, (name, value)| route.with(name, value)).replace()
         }
-        Effect::EditAndGo(change, stage) => {
-            return workspace::edit(&**change).and_then(|()| perform(&Effect::Go(*stage)));
-        }
+        Effect::Both(both) => return perform(&both.0).and_then(|()| perform(&both.1)),
+        Effect::LookAtDrawing => browser::bring_into_view(".beside"),
         Effect::Go(stage) => {
             workspace::current().into_iter().for_each(|open| Route::lesson(&open.id, Some(*stage)).go())
         }

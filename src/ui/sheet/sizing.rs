@@ -3,10 +3,12 @@
 use crate::design::sizing::Sizing;
 use crate::jobs::{FindSizes, ProjectParcel};
 use crate::text::Message;
+use crate::ui::browser;
 use crate::ui::hooks::{use_locale, use_workspace};
 use crate::ui::state::workspace;
 use crate::ui::worker::{self, Task};
 use crate::worksheet::quantities as q;
+use gloo::utils::document;
 use yew::prelude::*;
 
 #[component]
@@ -38,21 +40,32 @@ pub(super) fn SizingSearch() -> Html {
         });
         || drop(search)
     });
+    // A search that an edit has started again must not take the page from under that field.
+    let panel = use_node_ref();
+    use_effect_with(panel.clone(), |panel| {
+        let is_typing = document().active_element().is_some_and(|focused| focused.tag_name() == "INPUT");
+        panel.cast().filter(|_| !is_typing).iter().for_each(browser::scroll_to);
+    });
     let label = locale.text(&msg!("sizing-searching"));
-    let so_far = (*best).clone().map(|best| {
-        let words = msg!("sizing-best-so-far", cost = q::SIZED_COST.rounded_amount(best.cost));
-        let stop = move |_| {
+    let so_far =
+        best.as_ref().map(|best| msg!("sizing-best-so-far", cost = q::SIZED_COST.rounded_amount(best.cost)));
+    let stop = (*best).clone().map(|best| {
+        Callback::from(move |_| {
             open.design.keep_sizing(Ok(best.clone()));
             workspace::result_arrived();
-        };
-        html! { <><p class="best-so-far">{ locale.text(&words) }</p><button class="button" onclick={stop}>{ locale.text(&msg!("sizing-stop")) }</button></> }
+        })
     });
     match &*failure {
         Some(cause) => {
             html! { <div class="notice tone-bad" role="alert"><p>{ locale.text(cause) }</p></div> }
         }
         None => html! {
-            <div class="under-way"><p role="status">{ &label }</p><progress value={done.to_string()} aria-label={label} />{ so_far }</div>
+            <div ref={panel} class="under-way">
+                <p role="status">{ &label }</p>
+                <progress value={done.to_string()} aria-label={label} />
+                <p class="best-so-far">{ for so_far.map(|words| locale.text(&words)) }</p>
+                <button class="button" disabled={stop.is_none()} onclick={stop}>{ locale.text(&msg!("sizing-stop")) }</button>
+            </div>
         },
     }
 }

@@ -137,7 +137,7 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, view: &View) -> Outcome<
     Ok(())
 }
 
-pub(super) fn set_diameters(bores: Vec<(usize, f64)>) -> Effect {
+fn set_diameters(bores: Vec<(usize, f64)>) -> Effect {
     edit_network(move |network| bores.iter().for_each(|&(pipe, bore)| network.pipes[pipe].diameter_mm = bore))
 }
 

@@ -1,10 +1,10 @@
 //! Automatic sizing: the sizes found, their cost beside the present ones, and the limits still missed.
 
 use super::pressures::{fire_node_chooser, report_limits};
-use super::{button, diameters::set_diameters, edit_network};
+use super::{button, edit_network};
 use crate::design::pressures::{Case, State, Verdict};
 use crate::design::project::Network;
-use crate::design::sizing::{Sizing, USUAL_FIRE_PRESSURE};
+use crate::design::sizing::{Adoption, Sizing, USUAL_FIRE_PRESSURE};
 use crate::design::{Design, Outcome};
 use crate::hydraulics::real::Real;
 use crate::units::Dimension;
@@ -18,7 +18,12 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, view: &View) {
     fire_options(sheet, design);
     let (open, close) = (Effect::show("sizing", 1), Effect::show("sizing", ""));
     match view.get("sizing").map(|_| design.sizing()) {
-        None => sheet.add(Block::Controls(vec![button(msg!("sizing-run"), open)])),
+        None => {
+            if view.get("sized") == Some(&cost_mark(design)) {
+                sheet.add_notice(Tone::Good, msg!("sizing-adopted"));
+            }
+            sheet.add(Block::Controls(vec![button(msg!("sizing-run"), open)]));
+        }
         Some(None) => {
             sheet.add(Block::Controls(vec![button(msg!("job-cancel"), close)]));
             sheet.add(Block::SizingUnderWay);
@@ -34,6 +39,11 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, view: &View) {
             }
         }
     }
+}
+
+/// Tells the sizes that were adopted from those after a later edit.
+fn cost_mark(design: &Design) -> String {
+    design.network().map_or(0, |network| network.pipe_cost() as u64).to_string()
 }
 
 fn fire_options(sheet: &mut Sheet, design: &Design) {
@@ -59,7 +69,7 @@ fn fire_options(sheet: &mut Sheet, design: &Design) {
     sheet.add(Block::Controls(controls));
 }
 
-fn report_fire(sheet: &mut Sheet, network: &Network, (fire_node, state): &(usize, State)) {
+fn report_fire(sheet: &mut Sheet, network: &Network, fire_node: usize, state: &State) {
     let Some(((node, pressure), required)) = state.weakest_node().zip(network.sizing.fire_pressure_m) else {
         return;
     };
@@ -68,21 +78,28 @@ fn report_fire(sheet: &mut Sheet, network: &Network, (fire_node, state): &(usize
         _ => (Tone::Good, msg!("sizing-fire-met")),
     };
     let words = words
-        .with("fire", &network.nodes[*fire_node].id)
+        .with("fire", &network.nodes[fire_node].id)
         .with("node", &network.nodes[node].id)
         .with("pressure", Dimension::Pressure.of(pressure).to(2));
     sheet.add_notice(tone, words);
 }
 
-/// The fire stays where it was tried, though another node may be the weakest with the new sizes.
-fn adopt(changes: Vec<(usize, f64)>, fire_node: Option<String>) -> Effect {
-    match (set_diameters(changes), fire_node) {
-        (Effect::Edit(resize), Some(node)) => Effect::edit(move |project| {
-            resize(project);
-            project.network.iter_mut().for_each(|network| network.cases.fire_node = Some(node.clone()));
-        }),
-        (resize, _) => resize,
+/// What else changes with the sizes.
+fn report_consequences(sheet: &mut Sheet, design: &Design, adoption: &Adoption) {
+    if adoption.has_new_assumed_flows {
+        sheet.add_notice(Tone::Water, msg!("sizing-new-flows"));
     }
+    if let Some((old, new)) = design.tower_m().zip(adoption.design.tower_m()).filter(|(old, new)| old != new)
+    {
+        let words = msg!("sizing-new-tower", old = Dimension::Head.of(old), new = Dimension::Head.of(new));
+        sheet.add_notice(Tone::Water, words);
+    }
+}
+
+fn adopt(adopted: &Design) -> Effect {
+    let network = adopted.project.network.clone();
+    Effect::edit(move |project| project.network = network.clone())
+        .then(Effect::Show(vec![("sizing", String::new()), ("sized", cost_mark(adopted))]))
 }
 
 fn proposal(sheet: &mut Sheet, design: &Design, sizing: &Sizing) -> Outcome<()> {
@@ -102,8 +119,13 @@ fn proposal(sheet: &mut Sheet, design: &Design, sizing: &Sizing) -> Outcome<()> 
     if !sizing.is_final {
         sheet.add_notice(Tone::Water, msg!("sizing-stopped"));
     }
-    report_limits(sheet, network, &sizing.state);
-    sizing.fire.iter().for_each(|fire| report_fire(sheet, network, fire));
+    // The limits are judged as the other stages will judge them, with the tower that the new sizes give.
+    let adoption = design.adopting(sizing)?;
+    report_limits(sheet, network, &adoption.design.state(sizing.case)?);
+    if let Some(node) = sizing.fire_node {
+        report_fire(sheet, network, node, &adoption.design.state(Case::Fire)?);
+    }
+    report_consequences(sheet, design, &adoption);
 
     let changes: Vec<(usize, f64)> = sizing
         .bores_mm
@@ -137,7 +159,6 @@ fn proposal(sheet: &mut Sheet, design: &Design, sizing: &Sizing) -> Outcome<()> 
         Column::Of(&q::VELOCITY),
     ];
     sheet.add_table(Table::new("sizing", msg!("sizing-table"), columns, rows));
-    let fire_node = sizing.fire.as_ref().map(|(node, _)| network.nodes[*node].id.clone());
-    sheet.add(Block::Controls(vec![button(msg!("sizing-adopt"), adopt(changes, fire_node))]));
+    sheet.add(Block::Controls(vec![button(msg!("sizing-adopt"), adopt(&adoption.design))]));
     Ok(())
 }

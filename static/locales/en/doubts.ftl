@@ -25,6 +25,7 @@ doubt-too-fast = Pipe { $pipe } would carry { $flow } through { $bore }, at { $s
 doubt-too-slow = The water hardly moves: the fastest pipe carries { $flow } at { $speed }. Were the demands typed in m³/s?
     .other-units = The water hardly moves: the fastest pipe carries { $flow } at { $speed }. Were the diameters or the flows typed in another unit?
 doubt-tower = No water tower is { $height } high. The largest loss, { $loss }, is in pipe { $pipe }. Is that pipe too narrow or too long, or is a level mistyped?
+doubt-tower-by-guess = No water tower is { $height } high. That height comes from the assumed flows, and the balanced ones need far less. Is the assumed flow in pipe { $pipe } too large for its diameter?
 doubt-loss = Pipe { $pipe } loses { $loss } of head. Is its diameter, its length or a demand in the wrong unit?
 doubt-resistance = Pipe { $pipe } loses { $loss } of head. Are your K and your flows in other units than the table's, or in none? The flows are then still right, but the heads are not.
 doubt-bore-too-thin = A diameter of { $value } is narrower than any water pipe (pipes: { $names }). Was it typed in another unit?

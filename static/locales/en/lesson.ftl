@@ -163,6 +163,9 @@ sizing-cost-how = Each pipe's length times the catalogue's price for a metre, su
 sizing-no-change = The search found nothing better than the present sizes.
 sizing-table = The pipes that change
 sizing-adopt = Use these sizes
+sizing-new-tower = With these sizes the tower is { $new } high instead of { $old }.
+sizing-new-flows = Your assumed flows do not suit these sizes, and would call for a higher tower. If you use the sizes, the balanced flows take their place.
+sizing-adopted = The sizes that were found are now in the table above.
 
 ## Hardy Cross
 

@@ -25,6 +25,7 @@ doubt-too-fast = Le tronçon { $pipe } porterait { $flow } dans { $bore }, à { 
 doubt-too-slow = L’eau bouge à peine : le tronçon le plus rapide porte { $flow } à { $speed }. Les demandes ont-elles été saisies en m³/s ?
     .other-units = L’eau bouge à peine : le tronçon le plus rapide porte { $flow } à { $speed }. Les diamètres ou les débits ont-ils été saisis dans une autre unité ?
 doubt-tower = Aucun château d’eau ne fait { $height } de haut. La plus forte perte, { $loss }, est dans le tronçon { $pipe }. Est-il trop étroit ou trop long, ou une cote est-elle mal saisie ?
+doubt-tower-by-guess = Aucun château d’eau ne fait { $height } de haut. Cette hauteur vient des débits supposés, et les débits équilibrés en demandent bien moins. Le débit supposé du tronçon { $pipe } est-il trop fort pour son diamètre ?
 doubt-loss = Le tronçon { $pipe } perd { $loss } de charge. Son diamètre, sa longueur ou une demande sont-ils dans la mauvaise unité ?
 doubt-resistance = Le tronçon { $pipe } perd { $loss } de charge. Vos K et vos débits sont-ils dans d’autres unités que celles du tableau, ou sans unité ? Les débits restent alors justes, mais pas les charges.
 doubt-bore-too-thin = Un diamètre de { $value } est plus étroit que toute conduite d’eau (tronçons : { $names }). A-t-il été saisi dans une autre unité ?

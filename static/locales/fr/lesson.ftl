@@ -163,6 +163,9 @@ sizing-cost-how = La somme, sur tous les tronçons, de la longueur multipliée p
 sizing-no-change = La recherche n’a rien trouvé de mieux que les diamètres actuels.
 sizing-table = Les tronçons qui changent
 sizing-adopt = Adopter ces diamètres
+sizing-new-tower = Avec ces diamètres, la hauteur du réservoir est de { $new } au lieu de { $old }.
+sizing-new-flows = Vos débits supposés ne conviennent pas à ces diamètres, et demanderaient un réservoir plus haut. Si vous adoptez les diamètres, les débits équilibrés les remplacent.
+sizing-adopted = Les diamètres trouvés figurent maintenant dans le tableau ci-dessus.
 
 ## Hardy Cross
 
