@@ -60,18 +60,18 @@ pub(super) fn figure(
     Some(Rc::new(figure))
 }
 
-/// The network at its worst hour where that is named, and the tank wherever no node is in hand.
+/// The network at its worst time where that is named, and the tank wherever no node is in hand.
 fn of_the_day(design: &Design, slide: &Slide, scene: &Scene) -> Option<Figure> {
     let look = Look::at(design).ok()?;
+    let look = look.in_hour(look.record.hardest_hour());
     let is_about_a_node = scene.in_hand.is_some_and(|cell| !scene.sheet[cell].place.is_whole());
-    match &slide.body {
-        Body::Words(_, words) if words.id.starts_with("day-worst") => {
-            drawings::map(look.in_hour(look.record.worst_hour()?)).ok()
-        }
-        Body::Figure => None,
-        Body::Lines(_) if is_about_a_node => None,
-        _ => drawings::tank(look).map(|figure| Figure { legend: Vec::new(), ..figure }),
-    }
+    let figure = match &slide.body {
+        Body::Words(_, notice) => drawings::beside_notice(look, notice)?,
+        Body::Figure => return None,
+        Body::Lines(_) if is_about_a_node => return None,
+        _ => drawings::tank(look)?,
+    };
+    Some(if figure.is_map() { figure } else { Figure { legend: Vec::new(), ..figure } })
 }
 
 /// The walk from node to node has its own flows, so only the light is added.

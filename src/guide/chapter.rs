@@ -19,7 +19,14 @@ use std::rc::Rc;
 const MOST_MISPRINTS_DRAWN: usize = 3;
 
 pub(super) fn deck(design: &Design, stage: Stage, pass: usize) -> Rc<Deck> {
-    Rc::new(Deck::new(design, stage, &View::default().with("pass", pass + 1), Room::uncut()))
+    let mut view = View::default().with("pass", pass + 1);
+    // At midnight the pipes lose almost nothing, and the working would teach little.
+    if stage == Stage::Day
+        && let Ok(record) = design.day()
+    {
+        view = view.with("hour", record.hardest_hour());
+    }
+    Rc::new(Deck::new(design, stage, &view, Room::uncut()))
 }
 
 pub(super) fn steps(design: &Design, stage: Stage) -> Vec<Step> {

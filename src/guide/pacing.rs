@@ -141,7 +141,8 @@ impl Pacing {
         match () {
             () if self.is_brief && is_correction => Treatment::Work,
             () if self.is_brief
-                || table.is_some_and(|table| REPEATING_TABLES.contains(&table.key.as_str())) =>
+                || table
+                    .is_some_and(|table| REPEATING_TABLES.iter().any(|key| table.key.starts_with(key))) =>
             {
                 Treatment::Fill
             }

@@ -8,6 +8,7 @@ use crate::units::Dimension;
 use crate::worksheet::block::{Table, Tone};
 use crate::worksheet::figure::{self, Picture};
 use crate::worksheet::figure::{Figure, Map};
+use crate::worksheet::stages::day::{Look, drawings};
 use crate::worksheet::stages::loops::map_during;
 use crate::worksheet::{CellId, Sheet, Subject, View, quantities as q};
 use std::rc::Rc;
@@ -21,6 +22,11 @@ impl Deck {
         current: Option<CellId>,
     ) -> Option<Rc<Figure>> {
         let (figure, hidden) = (slide.figure.clone()?, slide.hidden(mark));
+        if let (Stage::Day, Body::Words(_, notice)) = (self.stage, &slide.body)
+            && let Some(figure) = Look::at(design).ok().and_then(|look| drawings::beside_notice(look, notice))
+        {
+            return Some(Rc::new(figure));
+        }
         if !figure.is_map() && matches!(slide.body, Body::Table(_) | Body::Lines(_)) {
             let mut chart = Figure::clone(&figure);
             self.veil(

@@ -148,6 +148,16 @@ impl Deck {
                     | Block::UsePeriods(_)
             )
         });
+        // A long sheet repeats its player, and a panel needs just one.
+        let mut has_player = false;
+        let stages = stages.filter(|block| match block {
+            Block::Controls(controls)
+                if matches!(controls[..], [Control::Slider { plays: true, .. }, ..]) =>
+            {
+                !std::mem::replace(&mut has_player, true)
+            }
+            _ => true,
+        });
         std::iter::once(Block::Controls(fields)).chain(stages.cloned()).collect()
     }
 

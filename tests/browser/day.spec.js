@@ -1,6 +1,6 @@
 // The day's stage, as a student and a teacher use it.
 
-import { expect, test } from "../support/app.js";
+import { expect, settled, test } from "../support/app.js";
 import { chooseFile, enter, press } from "../support/editor.js";
 import { cell, field } from "../support/lesson.js";
 import { townOverADay } from "../support/random-day.js";
@@ -13,7 +13,7 @@ test("the lecture's day plays, and names its worst hour", async ({ app, page }) 
   await expect(notice(page, "No tank runs dry")).toBeVisible();
   await notice(page, "The worst time").getByRole("button").click();
   await expect(slider(page)).toHaveValue("19");
-  await expect(page.locator("[data-figure=network]")).toContainText("19:00");
+  await expect(page.locator("[data-figure=network]")).toContainText(/31\.7.*18:59/s);
 
   await slider(page).fill("22");
   await page.getByRole("button", { name: "Play" }).first().click();
@@ -55,6 +55,22 @@ test("a fire spends V₂ and a power cut V₃, on a phone, and they are kept", a
   await expect(notice(page, "The town spends")).toContainText("385.45");
 });
 
+test("on a phone, a button that shows a time brings the drawing into view, and each day has a table that fits", async ({ app, page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await app.open("lecture/day");
+  await page.getByRole("switch", { name: "Cut the pump’s power" }).check();
+  await enter(field(page, "spell-start@power-cut"), "20");
+  await notice(page, "The worst time").getByRole("button").click();
+  await expect(page.locator("[data-figure=network] .picture")).toBeInViewport({ ratio: 0.9 });
+
+  await page.getByRole("link", { name: "Table", exact: true }).click();
+  await expect(page.locator("[data-table^=day-hours]")).toHaveCount(2);
+  await settled(page);
+  for (const frame of await page.locator("[data-table^=day-hours] .table-frame").all()) {
+    expect(await frame.evaluate((it) => it.scrollWidth - it.clientWidth)).toBeLessThanOrEqual(1);
+  }
+});
+
 test("a large EPANET file runs its day in a worker, and any node can be charted", async ({ app, page }) => {
   await app.open("editor");
   await chooseFile(page, "town.inp", townOverADay(800, 0.1));
@@ -82,4 +98,7 @@ test("the projector plays the day", async ({ app, page }) => {
   await page.keyboard.press("t");
   await page.locator(".labs").getByRole("button", { name: "Play", exact: true }).click();
   await expect(page.locator(".labs .notice")).toContainText("The run is over");
+  await slider(page.locator(".labs")).press("i");
+  await expect(page.locator(".inputs").getByRole("switch", { name: "Start a fire" })).toBeVisible();
+  await expect(page.locator(".inputs").getByRole("slider")).toHaveCount(1);
 });

@@ -11,7 +11,7 @@ mod usage;
 
 pub(crate) use built::Shape;
 pub(crate) use designed::{Layers, OwnTank};
-pub(crate) use record::{Hour, Moment, Record, Script};
+pub(crate) use record::{Hour, Moment, Record, Script, Snapshot};
 
 use super::project::{DayOptions, Network, Project, Storage};
 use super::{Design, Outcome};
@@ -93,14 +93,18 @@ impl Setup {
 
     /// The time on the clock, and the day too in a run of more than one.
     pub fn clock(&self, time_s: u64) -> Arg {
-        let since_midnight = self.script.operation.times.clock_s % DAY + time_s;
-        let minutes = since_midnight % DAY / 60;
-        let time = format!("{}:{:02}", minutes / 60, minutes % 60);
+        let day = (self.script.operation.times.clock_s % DAY + time_s) / DAY + 1;
+        let time = self.time_of_day(time_s);
         match self.script.duration_s {
-            ..=DAY if time_s == DAY && minutes == 0 => msg!("day-clock", time = "24:00").into(),
-            ..=DAY => msg!("day-clock", time = time).into(),
-            _ => msg!("day-clock-and-day", time = time, day = (since_midnight / DAY + 1) as usize).into(),
+            ..=DAY if time_s == DAY && self.start_hour() == 0.0 => msg!("day-clock", time = "24:00").into(),
+            ..=DAY => time.into(),
+            _ => msg!("day-clock-and-day", time = time, day = day as usize).into(),
         }
+    }
+
+    pub fn time_of_day(&self, time_s: u64) -> Message {
+        let minutes = (self.script.operation.times.clock_s + time_s) % DAY / 60;
+        msg!("day-clock", time = format!("{}:{:02}", minutes / 60, minutes % 60))
     }
 }
 

@@ -1,7 +1,7 @@
 //! Runs a day, and keeps what its sheet shows.
 
 use super::Layers;
-use crate::hydraulics::gradient::{Model, Status, Tolerance};
+use crate::hydraulics::gradient::{Model, Solution, Status, Tolerance};
 use crate::hydraulics::period::{
     HOUR, Happenings, Incident, IncidentKind, Instant, Operation, Plan, RunError, TankState,
 };
@@ -29,16 +29,24 @@ pub(crate) struct Record {
     pub hours: Vec<Hour>,
     pub moments: Vec<Moment>,
     pub worst: Option<Weakest>,
+    /// The network at that time, which is seldom a whole hour.
+    pub at_worst: Snapshot,
     pub happenings: Happenings,
+}
+
+/// The network at one time.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Snapshot {
+    /// `None` for a node that is cut off.
+    pub heads_m: Vec<Option<f64>>,
+    pub flows_lps: Vec<f64>,
+    pub closed_links: Vec<usize>,
 }
 
 /// The network at a whole hour, and the volumes of the hour that follows, in m³.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Hour {
-    /// `None` for a node that is cut off.
-    pub heads_m: Vec<Option<f64>>,
-    pub flows_lps: Vec<f64>,
-    pub closed_links: Vec<usize>,
+    pub network: Snapshot,
     /// What the town asks for, without any fire.
     pub asked_lps: f64,
     pub weakest: Option<Weakest>,
@@ -98,14 +106,26 @@ impl Record {
             .then(|| self.hours[0].tanks[tank].content - self.hours[last].tanks[tank].content)
     }
 
-    fn note_pressure(&mut self, weakest: Weakest) {
-        if self.worst.is_none_or(|worst| weakest.pressure_m < worst.pressure_m - 1e-6) {
-            self.worst = Some(weakest);
-        }
+    fn is_worst_yet(&self, weakest: Weakest) -> bool {
+        self.worst.is_none_or(|worst| weakest.pressure_m < worst.pressure_m - 1e-6)
+    }
+
+    /// The hour that the worst time falls in, or else the first.
+    pub fn hardest_hour(&self) -> usize {
+        self.worst.map_or(0, |worst| (worst.time_s / HOUR) as usize)
+    }
+
+    /// The whole hour, the node and the pressure where that is highest, of the nodes that draw water.
+    pub fn highest_pressure(&self, model: &Model) -> Option<(usize, usize, f64)> {
+        let drawing = || (0..model.nodes.len()).filter(|&node| model.nodes[node].demand_lps() > 0.0);
+        let hours = self.hours.iter().enumerate().rev();
+        let all = hours
+            .flat_map(|(hour, at)| drawing().map(move |node| (hour, node, at.network.pressure(model, node))));
+        all.max_by(|a, b| a.2.total_cmp(&b.2))
     }
 
     /// The worse of the whole hours on either side of the worst time.
-    pub fn worst_hour(&self) -> Option<usize> {
+    pub fn hour_beside_worst(&self) -> Option<usize> {
         let time_s = self.worst?.time_s;
         let pressure = |hour: usize| self.hours[hour].weakest.map_or(f64::MAX, |weakest| weakest.pressure_m);
         let (before, after) = ((time_s / HOUR) as usize, time_s.div_ceil(HOUR) as usize);
@@ -118,7 +138,16 @@ impl Record {
     }
 }
 
-impl Hour {
+impl Snapshot {
+    fn of(solution: &Solution) -> Self {
+        let is_closed = |&link: &usize| solution.statuses[link] == Status::Closed;
+        Self {
+            heads_m: solution.heads_m.clone(),
+            flows_lps: solution.flows_lps.clone(),
+            closed_links: (0..solution.statuses.len()).filter(is_closed).collect(),
+        }
+    }
+
     /// Never negative, since a pipe that the water cannot reach fills with air.
     pub fn pressure(&self, model: &Model, node: usize) -> f64 {
         pressure(model, &self.heads_m, node)
@@ -133,8 +162,8 @@ fn pressure(model: &Model, heads_m: &[Option<f64>], node: usize) -> f64 {
 struct Step {
     hour: usize,
     pumped: Option<f64>,
-    /// Where the project's own tank alone sets the pressures: the weakest node, and the water's depth.
-    following: Option<(Weakest, f64)>,
+    /// Where the project's own tank alone sets the pressures: the weakest node, the water's depth and the network.
+    following: Option<(Weakest, f64, Snapshot)>,
     /// Of each tank: what it holds and has spilled, and what its flows would add.
     tanks: Vec<(f64, f64, f64)>,
 }
@@ -197,8 +226,11 @@ impl Recorder<'_> {
             (model.nodes.iter().map(|node| node.demand_lps().max(0.0)).sum::<f64>() - fire_lps).max(0.0);
         let (record, is_whole_hour) = (&mut self.record, time_s.is_multiple_of(HOUR));
         // The run's end is the start of the next day, which has been seen.
-        weakest.filter(|_| lasts_s > 0).into_iter().for_each(|weakest| record.note_pressure(weakest));
-        if is_whole_hour || record.moments.len() * tanks.len() < MOST_CURVE_POINTS {
+        let worst = weakest.filter(|&weakest| lasts_s > 0 && record.is_worst_yet(weakest));
+        if worst.is_some() {
+            (record.worst, record.at_worst) = (worst, Snapshot::of(solution));
+        }
+        if is_whole_hour || worst.is_some() || record.moments.len() * tanks.len() < MOST_CURVE_POINTS {
             let contents = tanks.iter().map(|tank| tank.volume_m3).collect();
             record.moments.push(Moment { time_s, contents, spent_on_fire: self.spent_on_fire });
         }
@@ -209,11 +241,7 @@ impl Recorder<'_> {
                 ..TankHour::default()
             };
             record.hours.push(Hour {
-                heads_m: solution.heads_m.clone(),
-                flows_lps: solution.flows_lps.clone(),
-                closed_links: (0..model.links.len())
-                    .filter(|&link| solution.statuses[link] == Status::Closed)
-                    .collect(),
+                network: Snapshot::of(solution),
                 asked_lps,
                 weakest,
                 tanks: tanks.iter().map(at_start).collect(),
@@ -235,7 +263,9 @@ impl Recorder<'_> {
         let is_following = self.script.pump_node.is_some() && solution.shortfalls_lps.is_empty();
         self.last_step = Some(Step {
             hour,
-            following: weakest.zip(tanks.first().map(|tank| tank.depth_m)).filter(|_| is_following),
+            following: weakest
+                .filter(|_| is_following)
+                .map(|weakest| (weakest, tanks[0].depth_m, Snapshot::of(solution))),
             pumped: self.script.pump_node.map(|node| volume(-model.nodes[node].demand_lps())),
             tanks: tanks
                 .iter()
@@ -248,9 +278,14 @@ impl Recorder<'_> {
     fn end_step(&mut self, instant: &Instant) {
         let Some(Step { hour, pumped, following, tanks }) = self.last_step.take() else { return };
         // The pressures fall with the water, so a busy hour is at its worst just before it ends.
-        if let Some((weakest, depth_m)) = following {
-            let pressure_m = (weakest.pressure_m + instant.tanks[0].depth_m - depth_m).max(0.0);
-            self.record.note_pressure(Weakest { time_s: instant.time_s - 1, pressure_m, ..weakest });
+        if let Some((weakest, depth_m, mut network)) = following {
+            let rise_m = instant.tanks[0].depth_m - depth_m;
+            let pressure_m = (weakest.pressure_m + rise_m).max(0.0);
+            let weakest = Weakest { time_s: instant.time_s - 1, pressure_m, ..weakest };
+            if self.record.is_worst_yet(weakest) {
+                network.heads_m.iter_mut().flatten().for_each(|head| *head += rise_m);
+                (self.record.worst, self.record.at_worst) = (Some(weakest), network);
+            }
         }
         let hour = &mut self.record.hours[hour];
         for ((kept, now), (content, spilled, expected)) in hour.tanks.iter_mut().zip(instant.tanks).zip(tanks)

@@ -7,6 +7,7 @@ use crate::design::project::{Source, Spell};
 use crate::design::storage::SCHEDULES;
 use crate::files::export::epanet::{Span, to_inp};
 use crate::worksheet::block::Block;
+use crate::worksheet::figure::Picture;
 use crate::worksheet::quantities as q;
 
 /// A pump fills a tower until a control stops it, and the town follows a pattern.
@@ -121,6 +122,30 @@ fn the_worst_pressure_is_at_the_end_of_the_hour_that_drains_the_tank_lowest() {
 }
 
 #[test]
+fn the_drawing_of_the_worst_time_shows_the_pressure_that_is_named() {
+    for design in troubled().into_iter().chain([example("lecture"), imported(PUMPED_TOWN)]) {
+        let worst = design.day().unwrap().worst.unwrap();
+        let sheet = Sheet::of(&design, Stage::Day, &View::default().with("hour", "worst"));
+        let Picture::Map(map) = &sheet.figure.as_ref().unwrap().picture else { panic!("no map") };
+        let label = Locale::from(Language::English).arg(map.nodes[worst.node].label.as_ref().unwrap());
+        let expected = format!("{:.1}", worst.pressure_m);
+        assert!(
+            label.contains(&expected) || (label == "×" && expected == "0.0"),
+            "{label} is not {expected}"
+        );
+    }
+}
+
+#[test]
+fn a_pressure_over_the_limit_is_named() {
+    let with_limit =
+        |limit| edited("lecture", |it| it.network.as_mut().unwrap().limits.most_pressure_m = limit);
+    // At 6:00 the tank is full and little is drawn. The water then stands 51.2 m above node A.
+    assert!(notices(&with_limit(50.0)).contains(&"day-too-high".into()));
+    assert!(!notices(&with_limit(51.5)).contains(&"day-too-high".into()));
+}
+
+#[test]
 fn a_late_mishap_is_followed_into_the_next_day() {
     let cut_at = |from_hour| {
         edited("lecture", |project| project.day.power_cut = Some(Spell { from_hour, hours: 2.0 }))
@@ -174,10 +199,11 @@ fn a_node_with_low_pressure_draws_by_wagners_law() {
         let sign = |link: &crate::hydraulics::gradient::Link| {
             f64::from(i8::from(link.to == node) - i8::from(link.from == node))
         };
-        let drawn: f64 = model.links.iter().zip(&hour.flows_lps).map(|(link, flow)| sign(link) * flow).sum();
+        let drawn: f64 =
+            model.links.iter().zip(&hour.network.flows_lps).map(|(link, flow)| sign(link) * flow).sum();
         assert_near(
             drawn,
-            factor * demands[node] * (hour.pressure(model, node) / 45.0).min(1.0).sqrt(),
+            factor * demands[node] * (hour.network.pressure(model, node) / 45.0).min(1.0).sqrt(),
             1e-3,
         );
     }
@@ -258,7 +284,7 @@ fn a_files_day_follows_the_edits_to_its_network() {
     assert_near(doubled.day().unwrap().hours[8].asked_lps, 1.6 * (20.0 + 2.0 * 10.0), 1e-9);
 
     let no_pump = town.edited(&|project| project.remove(Part::Pipe(3))).unwrap();
-    assert!(notices(&no_pump).starts_with(&["day-lost-orders".into(), "day-tanks-dry".into()]));
+    assert!(notices(&no_pump).starts_with(&["day-lost-orders".into(), "day-dry".into()]));
 }
 
 #[test]
@@ -277,7 +303,7 @@ fn a_drawn_network_gives_its_pumps_the_tanks_hours() {
         .unwrap();
     let hours = &design.day().unwrap().hours;
     assert_eq!(
-        (0..24).filter(|&hour| !hours[hour].closed_links.contains(&3)).collect::<Vec<_>>(),
+        (0..24).filter(|&hour| !hours[hour].network.closed_links.contains(&3)).collect::<Vec<_>>(),
         [0, 22, 23]
     );
     assert_near(design.day().unwrap().total(|hour| hour.asked), 300.0, 1e-6);

@@ -45,13 +45,15 @@ impl Command {
         // A Latin layout such as AZERTY moves letters about, and there the letter itself is meant.
         let is_latin = key.len() == 1 && key.starts_with(|letter: char| letter.is_ascii_alphabetic());
         let code = if is_latin { format!("Key{}", key.to_ascii_uppercase()) } else { event.code() };
+        let is_on_a_slider = browser::closest(event, "[type=range]").is_some();
         Some(match (key.as_str(), code.as_str()) {
             _ if is_shortcut(event) => return None,
             ("Escape", _) => Self::Leave,
             ("PageDown" | "PageUp", _) if event.shift_key() => Self::Skip(key == "PageDown"),
             ("PageDown", _) => Self::On,
             ("PageUp", _) => Self::Back,
-            (_, "KeyT") if browser::closest(event, "[type=range]").is_some() => Self::Toggle(Overlay::Labs),
+            (_, "KeyT") if is_on_a_slider => Self::Toggle(Overlay::Labs),
+            (_, "KeyI") if is_on_a_slider => Self::Toggle(Overlay::Inputs),
             _ if browser::closest(event, FIELDS).is_some() => return None,
             (" " | "Enter", _) if browser::closest(event, "button, summary").is_some() => return None,
             ("ArrowRight" | "ArrowDown", _) if event.shift_key() => Self::Skip(true),

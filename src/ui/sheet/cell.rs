@@ -70,7 +70,8 @@ impl Scope {
 
     fn field(&self, id: CellId, locale: Locale) -> Html {
         let (cell, key) = (&self.sheet[id], self.sheet[id].key());
-        let signed = q::MAY_BE_NEGATIVE.contains(&cell.quantity);
+        // A number pad may lack the colon of 18:30 too.
+        let signed = q::MAY_BE_NEGATIVE.contains(&cell.quantity) || cell.quantity == &q::SPELL_START;
         let name = AttrValue::from(format!("{}/{key}", self.owner));
         let chart = nomograph_route(&self.sheet, id);
         let follows = drafts::get(&name).map(|_| self.sheet.clone());

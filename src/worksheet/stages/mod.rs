@@ -220,9 +220,13 @@ fn verdict(verdict: Verdict) -> Entry {
 
 /// The rows to write of a table that may be very long, with a chooser where it is.
 fn page(sheet: &mut Sheet, view: &View, name: &'static str, count: usize) -> Range<usize> {
-    let pages = count.div_ceil(PAGE).max(1);
+    page_of(PAGE, sheet, view, name, count)
+}
+
+fn page_of(size: usize, sheet: &mut Sheet, view: &View, name: &'static str, count: usize) -> Range<usize> {
+    let pages = count.div_ceil(size).max(1);
     let current = view.number(name).unwrap_or(0).min(pages - 1);
-    let rows = |page: usize| page * PAGE..count.min((page + 1) * PAGE);
+    let rows = |page: usize| page * size..count.min((page + 1) * size);
     if pages > 1 {
         let option = |page| {
             (

@@ -1,8 +1,8 @@
 stage-day = A day in the town
-why-day = A tank’s volume and its height are found apart. Here they work together for a whole day: the use changes, the pump keeps its hours, the water rises and falls, and the pressures follow.
+why-day = A tank’s volume and its height are found apart. Here they work together for a whole day: the use changes, the water rises and falls, and the pressures follow.
 problem-ask-day = how the tank and the network behave through a day
 remember-day-1 = A day is one steady state after another. The tank’s level gives the pressures, and the flows give the next level.
-remember-day-2 = V₁ carries an ordinary day. V₂ is spent only on a fire, and V₃ only when the supply fails.
+remember-day-2 = V₁ carries an ordinary day. V₂ is spent only on a fire, and V₃ only when the supply fails. To see them spent, start a fire or cut the power on the full sheet.
 
 q-run-hours = Length of the run
 q-tried-volume = Tank volume to try
@@ -48,6 +48,7 @@ day-no-demand = No node draws any water, so there is no day to run. Give the nod
 day-map = The network at { $time }. Pressures at the nodes are in { $pressure_unit }, and flows in the pipes in { $flow_unit }. A × marks a node with no water.
 day-tank-sketch = Tank { $tank } at { $time }: it holds { $content } of { $size }, and the water is { $depth } deep. The curve shows its water through the hours.
 day-layer = { $name }: { $held } of { $size }
+day-balancing-and-spare = V₁ and spare room
 day-fire = fire
 day-closure = closed pipe
 day-power-cut = power cut
@@ -67,21 +68,24 @@ day-unmet-valves = These valves cannot hold their setting for a time, the first 
 day-worst-enough = The worst time is { $time }, at node { $node }. Its pressure is then { $pressure }, and { $limit } is required.
 day-worst-low = The worst time is { $time }, at node { $node }. Its pressure falls to { $pressure }, below the required { $limit }.
 day-worst-dry = The worst time is { $time }, when node { $node } has no pressure at all.
+day-too-high = At { $time } the pressure at node { $node } rises to { $pressure }, above the limit of { $limit }.
 day-fire-spent = The fire spends { $spent } of the { $size } in V₂.
 day-emergency-spent = The town spends { $spent } of the { $size } in V₃.
 day-ends-lower = The tank ends with { $volume } less than it began with. The pump gives only one day’s use each day, so it must work longer or faster to refill the tank.
 
 day-what-if = What if something goes wrong?
-day-what-if-why = Choose a mishap and its hour, and play the day again. Hour 38 is 14:00 on day 2. Where the pressure is too low, a node gets only a part of its demand.
+day-what-if-why = A mishap can come at any hour. Hour 38 is 14:00 on day 2. Where the pressure is too low, a node gets only a part of its demand.
 day-cut-power = Cut the pump’s power
 day-start-fire = Start a fire
 day-close-pipe = Close a pipe
+day-other-fire = This flow spends V₂ in its hours. The fire case of the pressures stage uses { $flow }.
 day-try-balancing = Try a tank of V₁ alone
 day-designed-size = Back to the designed size
 day-options = Length of the run, and low pressure
 day-assumed-tank = This project gives no hourly use. The day assumes a usual town whose busiest hour draws the design flow, a pump that runs all day, and a tank of V₁ with no reserves.
 day-assumed-use = This project gives no hourly use. The day assumes a usual town whose busiest hour draws the design flow, and pumps that run all day.
 day-give-use = Give my own hourly use
+day-assumed-shape = The tank’s shape was not designed, so the day assumes a cylinder { $diameter } across.
 day-other-peak = The busiest hour of this day draws { $busiest }, and the pipes were designed for { $design }. The day follows the table of use that gave V₁, so its pressures differ from those of the design hour.
 day-lost-orders = Controls and rules that name a deleted node or pipe were left out: { $count }.
 day-assumed-sizes = Some sizes of these tanks were not given, so they are assumed: { $names }. Type the true ones in the table below.
@@ -114,7 +118,7 @@ because-left = The town takes { $value } in this hour: all that is asked for, le
 because-next-content = The tank began with { $content }. In the hour { $entered } came in and { $left } went out.
 because-next-depth = The next hour starts from this depth, { $value }, and is worked in the same way.
 
-day-charts = Any node, any pipe
+day-charts = Pressure and flow through the day
 day-charts-why = Each chart has a value for every whole hour. A tinted band marks a mishap.
 day-axis-pressure = Pressure ({ $unit })
 day-axis-flow = Flow ({ $unit })
@@ -123,8 +127,9 @@ day-node-chart = The pressure at node { $node }, hour by hour.
 day-pipe-chart = The flow in { $pipe }, hour by hour. It is positive from { $from } to { $to }.
 
 day-hours = Hour by hour
-day-hours-why = The volumes are those of the hour that starts at that time. The tank’s water and the lowest pressure are at its start.
+day-hours-why = The volumes are those of the hour that starts at that time. The tank’s water and the lowest pressure are at its start. A pressure can fall lower within the hour.
 day-hours-table = The day’s hours
+day-hours-from = From { $time }
 day-row-how = It comes from the run. Move the time to this hour to see its working under “One hour”.
 
 lab-day = Play the day

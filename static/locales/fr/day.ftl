@@ -1,8 +1,8 @@
 stage-day = Une journée en ville
-why-day = Le volume et la hauteur d’un réservoir se calculent séparément. Ici, ils agissent ensemble toute une journée : la consommation varie, la pompe suit son horaire, l’eau monte et descend, et les pressions suivent.
+why-day = Le volume et la hauteur d’un réservoir se calculent séparément. Ici, ils agissent ensemble toute une journée : la consommation varie, l’eau monte et descend, et les pressions suivent.
 problem-ask-day = le comportement du réservoir et du réseau sur une journée
 remember-day-1 = Une journée est une suite de régimes permanents. Le niveau du réservoir donne les pressions, et les débits donnent le niveau suivant.
-remember-day-2 = V₁ couvre une journée ordinaire. V₂ ne sert qu’en cas d’incendie, et V₃ que si l’apport fait défaut.
+remember-day-2 = V₁ couvre une journée ordinaire. V₂ ne sert qu’en cas d’incendie, et V₃ que si l’apport fait défaut. Pour le voir, déclenchez un incendie ou coupez le courant sur la feuille complète.
 
 q-run-hours = Durée de la simulation
 q-tried-volume = Volume à essayer
@@ -48,6 +48,7 @@ day-no-demand = Aucun nœud ne soutire d’eau : il n’y a pas de journée à 
 day-map = Le réseau à { $time }. Les pressions aux nœuds sont en { $pressure_unit }, et les débits des tronçons en { $flow_unit }. Un × marque un nœud sans eau.
 day-tank-sketch = Le réservoir { $tank } à { $time } : il contient { $content } sur { $size }, et la hauteur d’eau est de { $depth }. La courbe montre son contenu au fil des heures.
 day-layer = { $name } : { $held } sur { $size }
+day-balancing-and-spare = V₁ et marge
 day-fire = incendie
 day-closure = tronçon fermé
 day-power-cut = panne de courant
@@ -67,21 +68,24 @@ day-unmet-valves = Ces vannes ne peuvent pas tenir leur consigne pendant un temp
 day-worst-enough = Le pire moment est à { $time }, au nœud { $node }. Sa pression est alors de { $pressure }, et il faut { $limit }.
 day-worst-low = Le pire moment est à { $time }, au nœud { $node }. Sa pression tombe à { $pressure }, alors qu’il faut { $limit }.
 day-worst-dry = Le pire moment est à { $time }, quand le nœud { $node } n’a aucune pression.
+day-too-high = À { $time }, la pression au nœud { $node } monte à { $pressure }, au-dessus de la limite de { $limit }.
 day-fire-spent = L’incendie consomme { $spent } de V₂, qui vaut { $size }.
 day-emergency-spent = La ville consomme { $spent } de V₃, qui vaut { $size }.
 day-ends-lower = Le réservoir finit avec { $volume } de moins qu’au début. La pompe ne fournit chaque jour que la consommation d’un jour : pour combler l’écart, elle doit tourner plus longtemps ou débiter davantage.
 
 day-what-if = Et en cas d’incident ?
-day-what-if-why = Choisissez un incident et son heure, puis relancez la journée. L’heure 38 est 14:00 le jour 2. Là où la pression est trop faible, un nœud ne reçoit qu’une partie de sa demande.
+day-what-if-why = Un incident peut survenir à toute heure. L’heure 38 est 14:00 le jour 2. Là où la pression est trop faible, un nœud ne reçoit qu’une partie de sa demande.
 day-cut-power = Couper le courant de la pompe
 day-start-fire = Déclencher un incendie
 day-close-pipe = Fermer un tronçon
+day-other-fire = Ce débit épuise V₂ dans sa durée. Le cas d’incendie de l’étape des pressions prend { $flow }.
 day-try-balancing = Essayer un réservoir réduit à V₁
 day-designed-size = Revenir au volume calculé
 day-options = Durée de la simulation et pression faible
 day-assumed-tank = Ce projet ne donne pas de consommation horaire. On suppose une ville type qui soutire le débit de calcul à l’heure de pointe, une pompe qui tourne toute la journée et un réservoir de volume V₁, sans réserves.
 day-assumed-use = Ce projet ne donne pas de consommation horaire. On suppose une ville type qui soutire le débit de calcul à l’heure de pointe, et des pompes qui tournent toute la journée.
 day-give-use = Saisir ma consommation horaire
+day-assumed-shape = La forme du réservoir n’a pas été calculée : on suppose un cylindre de { $diameter } de diamètre.
 day-other-peak = L’heure de pointe de cette journée demande { $busiest }, et les conduites sont dimensionnées pour { $design }. La journée suit le tableau de consommation qui a donné V₁ : ses pressions diffèrent donc de celles de l’heure de dimensionnement.
 day-lost-orders = Commandes et règles ignorées, car elles citent un nœud ou un tronçon supprimé : { $count }.
 day-assumed-sizes = Certaines dimensions de ces réservoirs manquent, et sont donc supposées : { $names }. Saisissez les vraies dans le tableau.
@@ -114,7 +118,7 @@ because-left = La ville prend { $value } pendant cette heure : toute la demande
 because-next-content = Le réservoir contenait { $content }. En une heure, il a reçu { $entered } et fourni { $left }.
 because-next-depth = L’heure suivante part de cette hauteur d’eau, { $value }, et se calcule de la même façon.
 
-day-charts = Un nœud, un tronçon au choix
+day-charts = Pression et débit au fil de la journée
 day-charts-why = Chaque courbe a une valeur à chaque heure ronde. Une bande colorée marque un incident.
 day-axis-pressure = Pression ({ $unit })
 day-axis-flow = Débit ({ $unit })
@@ -123,8 +127,9 @@ day-node-chart = La pression au nœud { $node }, heure par heure.
 day-pipe-chart = Débit heure par heure : { $pipe }. Il est positif de { $from } vers { $to }.
 
 day-hours = Heure par heure
-day-hours-why = Les volumes sont ceux de l’heure qui commence à l’instant indiqué. L’eau en réservoir et la pression la plus faible sont celles de cet instant.
+day-hours-why = Les volumes sont ceux de l’heure qui commence à l’instant indiqué. L’eau en réservoir et la pression la plus faible sont celles de cet instant. La pression peut descendre plus bas au cours de l’heure.
 day-hours-table = Les heures de la journée
+day-hours-from = À partir de { $time }
 day-row-how = D’après la simulation. Placez le curseur sur cette heure pour voir son calcul dans « Une heure ».
 
 lab-day = Lancez la journée

@@ -23,21 +23,24 @@ pub(super) fn write(sheet: &mut Sheet, look: Look, view: &View) {
     sheet.add(Block::Controls(vec![chooser]));
     let limit = network.nodes[node].source.is_none().then(|| network.limits.required_pressure());
     let title = msg!("day-axis-pressure", unit = Dimension::Pressure);
-    let pressures = chart(look, (title, Dimension::Pressure), &|hour| hour.pressure(model, node), limit);
+    let pressures =
+        chart(look, (title, Dimension::Pressure), &|hour| hour.network.pressure(model, node), limit);
     let legend =
         limit.map(|_| (Tone::Bad, msg!("q-least-pressure"))).into_iter().chain(bands.clone()).collect();
     sheet.add_figure(pressures.figure("day-node", msg!("day-node-chart", node = names[node]), legend));
 
     let names: Vec<&String> = network.pipes.iter().map(|pipe| &pipe.id).collect();
-    let flows = &look.record.hours[0].flows_lps;
+    let flows = &look.record.hours[0].network.flows_lps;
     let Some(busiest) = (0..names.len()).max_by(|&a, &b| flows[a].abs().total_cmp(&flows[b].abs())) else {
         return;
     };
     let (pipe, chooser) = chosen(sheet, view, ("pipe", msg!("column-pipe")), &names, busiest);
     sheet.add(Block::Controls(vec![chooser]));
     let title = msg!("day-axis-flow", unit = Dimension::Flow);
-    let (link, flows) =
-        (&network.pipes[pipe], chart(look, (title, Dimension::Flow), &|hour| hour.flows_lps[pipe], None));
+    let (link, flows) = (
+        &network.pipes[pipe],
+        chart(look, (title, Dimension::Flow), &|hour| hour.network.flows_lps[pipe], None),
+    );
     let name = if link.is_pump() { msg!("named-pump") } else { msg!("named-pipe") }.with("name", &link.id);
     let caption = msg!("day-pipe-chart", pipe = name, from = &link.from, to = &link.to);
     sheet.add_figure(flows.figure("day-pipe", caption, bands));

@@ -21,27 +21,41 @@ pub(crate) const DAY_SIDES: Point = (7.0, 19.0);
 const RIM: f64 = 7.0;
 /// Between the lines that mark the mishaps.
 const LINE_PITCH: f64 = 1.15;
+/// The legend would show a smaller volume as nothing.
+const LEAST_SHOWN_M3: f64 = 0.05;
+
+/// What a slide or a step of the guide shows beside one of the day's notices.
+pub(crate) fn beside_notice(look: Look, notice: &Message) -> Option<Figure> {
+    let happenings = &look.record.happenings;
+    let from_s = match &*notice.id {
+        id if id.starts_with("day-worst") => return map(look.at_worst()).ok(),
+        "day-dry" | "day-dry-to-reserve" => happenings.emptied.first_s,
+        "day-spills" => happenings.spilling.first_s,
+        "day-short" => happenings.short_of_water.first_s,
+        _ => None,
+    };
+    tank(from_s.map_or(look, |from_s| look.in_hour(from_s.div_ceil(HOUR) as usize)))
+}
 
 pub(crate) fn map(look: Look) -> Outcome<Figure> {
-    let (hour, model, limits) =
-        (&look.record.hours[look.hour], &look.setup.script.model, look.network.limits);
-    let mut map = Map::of(look.network, look.design.graph()?).with_flows(&hour.flows_lps);
+    let ((now_s, now), model, limits) = (look.now(), &look.setup.script.model, look.network.limits);
+    let mut map = Map::of(look.network, look.design.graph()?).with_flows(&now.flows_lps);
     for (node, at) in map.nodes.iter_mut().enumerate().filter(|(_, at)| !at.is_source) {
-        let pressure = Dimension::Pressure.of(hour.pressure(model, node)).to(1);
-        (at.tone, at.label) = match hour.heads_m[node] {
+        let pressure = Dimension::Pressure.of(now.pressure(model, node)).to(1);
+        (at.tone, at.label) = match now.heads_m[node] {
             Some(_) => banded(pressure, limits.required_pressure(), limits.most_pressure_m),
             None => (Tone::Bad, Some("×".into())),
         };
     }
     for (pipe, at) in map.pipes.iter_mut().enumerate() {
-        at.closed = hour.closed_links.binary_search(&pipe).is_ok();
-        if at.closed || hour.flows_lps[pipe] == 0.0 {
+        at.closed = now.closed_links.binary_search(&pipe).is_ok();
+        if at.closed || now.flows_lps[pipe] == 0.0 {
             (at.tone, at.flow, at.label) = (Tone::Faint, None, None);
         }
     }
     let caption = msg!(
         "day-map",
-        time = look.clock(look.hour),
+        time = look.setup.clock(now_s),
         pressure_unit = Dimension::Pressure,
         flow_unit = Dimension::Flow
     );
@@ -83,7 +97,7 @@ impl Look<'_> {
 
 /// The tank with its layers, beside the same layers through the whole run. Heights stand for volumes.
 pub(crate) fn tank(look: Look) -> Option<Figure> {
-    let (index, record, now_s) = (look.tank?, look.record, look.hour as u64 * HOUR);
+    let (index, record, now_s) = (look.tank?, look.record, look.now().0);
     let (shape, own) =
         (&look.setup.script.operation.tanks[index], look.setup.own_tank.map(|tank| tank.layers));
     let (floor, full) = (shape.volume_at(shape.min_depth_m.min(0.0)), shape.volume_at(shape.max_depth_m));
@@ -101,13 +115,18 @@ pub(crate) fn tank(look: Look) -> Option<Figure> {
     let ((left, right), here) = (TANK_SIDES, (look.across(now_s), edges(now)[3]));
 
     let (held, sizes) = (layers(now), own.unwrap_or(Layers { balancing: full - floor, ..Layers::default() }));
+    let has_spare_room =
+        look.setup.own_tank.is_some_and(|tank| sizes.balancing > tank.needed_m3 + LEAST_SHOWN_M3);
+    let top_layer = if has_spare_room { msg!("day-balancing-and-spare").into() } else { "V₁".into() };
     let parts = [
-        (FIRE, "V₂", held.fire, sizes.fire),
-        (EMERGENCY, "V₃", held.emergency, sizes.emergency),
-        (Tone::Water, "V₁", held.balancing, sizes.balancing),
+        (FIRE, Arg::from("V₂"), held.fire, sizes.fire),
+        (EMERGENCY, "V₃".into(), held.emergency, sizes.emergency),
+        (Tone::Water, top_layer, held.balancing, sizes.balancing),
     ];
     let (mut marks, mut legend) = (Vec::new(), Vec::new());
-    for (edge, (tone, name, held, size)) in parts.into_iter().enumerate().filter(|(_, part)| part.3 > 0.0) {
+    for (edge, (tone, name, held, size)) in
+        parts.into_iter().enumerate().filter(|(_, part)| part.3 >= LEAST_SHOWN_M3)
+    {
         marks.push(Mark::Area(tone, curve(edge + 1).chain(curve(edge).rev()).collect()));
         marks.push(Mark::Thin(tone, curve(edge + 1).collect()));
         marks.extend(water(tone, (left, edges(now)[edge]), (right, edges(now)[edge + 1])));
@@ -115,7 +134,7 @@ pub(crate) fn tank(look: Look) -> Option<Figure> {
             msg!("day-layer", name = name, held = volume_label(held).bare(), size = volume_label(size));
         legend.splice(..0, own.map(|_| (tone, words)));
     }
-    let depth = Dimension::TankSize.of(record.hours[look.hour].tanks[index].depth_m).to(2);
+    let depth = Dimension::TankSize.of(shape.depth_at(now.contents[index])).to(2);
     marks.extend([
         Mark::Thin(Tone::Faint, vec![(DAY_SIDES.0, 0.0), (DAY_SIDES.1, 0.0)]),
         Mark::Thin(Tone::Faint, vec![(right, RIM), (DAY_SIDES.1, RIM)]),
@@ -133,15 +152,15 @@ pub(crate) fn tank(look: Look) -> Option<Figure> {
             if from - DAY_SIDES.0 > DAY_SIDES.1 - to { (from, Side::Left) } else { (to, Side::Right) };
         marks.extend([
             Mark::Line(mishap.tone(), vec![(from, y), (to, y)]),
-            Mark::Thin(mishap.tone(), vec![(from, 0.0), (from, y)]),
-            Mark::Thin(mishap.tone(), vec![(to, 0.0), (to, y)]),
+            Mark::Thin(mishap.tone(), vec![(from, 0.0), (from, RIM)]),
+            Mark::Thin(mishap.tone(), vec![(to, 0.0), (to, RIM)]),
             Mark::label(mishap.tone(), (at, y), side, mishap.title()),
         ]);
     }
     let caption = msg!(
         "day-tank-sketch",
         tank = look.node_name(shape.node),
-        time = look.clock(look.hour),
+        time = look.setup.clock(now_s),
         content = volume_label(held.total()),
         size = volume_label(sizes.total()),
         depth = depth

@@ -1,6 +1,6 @@
 //! What the day came to: its worst moment, and whatever ran dry, spilled or was not delivered.
 
-use super::Look;
+use super::{Look, WORST};
 use crate::design::day::OwnTank;
 use crate::design::pressures::Verdict;
 use crate::hydraulics::period::{HOUR, Struck};
@@ -16,11 +16,16 @@ fn volume(volume: f64) -> Amount {
     Dimension::Volume.of(volume).to(2)
 }
 
-/// A notice, with a button that shows the hour that it is about.
-fn notice_at(look: Look, tone: Tone, words: Message, time_s: u64, hour: usize) -> Block {
-    let show =
-        Action { label: msg!("day-show-time", time = look.clock(hour)), effect: Effect::show("hour", hour) };
-    Block::Notice(tone, words.with("time", look.setup.clock(time_s)), Some(show))
+/// A button that shows the network at a time, which the address calls `hour`.
+fn show(look: Look, time_s: u64, hour: impl ToString) -> Option<Action> {
+    let label = msg!("day-show-time", time = look.setup.clock(time_s));
+    Some(Action { label, effect: Effect::show("hour", hour).then(Effect::LookAtDrawing) })
+}
+
+/// A notice, with a button that shows the first whole hour from its time on.
+fn notice_at(look: Look, words: Message, time_s: u64) -> Block {
+    let hour = time_s.div_ceil(HOUR);
+    Block::Notice(Tone::Warn, words.with("time", look.setup.clock(time_s)), show(look, hour * HOUR, hour))
 }
 
 pub(super) fn write(sheet: &mut Sheet, look: Look) {
@@ -32,20 +37,19 @@ pub(super) fn write(sheet: &mut Sheet, look: Look) {
     let (undelivered, spilled) = (record.total(|hour| hour.undelivered), happenings.spilled_m3);
     let (nodes, links) = (&|node| look.node_name(node), &|link| look.design.name_in_run(link, false));
     let struck = |struck: &Struck, names: &dyn Fn(usize) -> String, words: Message| {
-        let (words, time_s) = (words.with("names", struck.names(names)), struck.first_s?);
-        Some(notice_at(look, Tone::Warn, words, time_s, time_s.div_ceil(HOUR) as usize))
+        Some(notice_at(look, words.with("names", struck.names(names)), struck.first_s?))
     };
-    let has_own_tank = look.setup.own_tank.is_some();
+    let has_one_tank = look.setup.script.operation.tanks.len() == 1;
     let keeps_fire_reserve = look.setup.own_tank.is_some_and(|tank| {
         let time_s = happenings.emptied.first_s.unwrap_or(0);
         tank.layers.fire > 0.0 && record.moment_at(time_s).contents[0] > TRACE_M3
     });
     let dry = match () {
         () if keeps_fire_reserve => msg!("day-dry-to-reserve"),
-        () if has_own_tank => msg!("day-dry"),
+        () if has_one_tank => msg!("day-dry"),
         () => msg!("day-tanks-dry"),
     };
-    let spills = if has_own_tank { msg!("day-spills") } else { msg!("day-tanks-spill") };
+    let spills = if has_one_tank { msg!("day-spills") } else { msg!("day-tanks-spill") };
     let short = msg!(
         "day-short",
         volume = volume(undelivered),
@@ -68,7 +72,7 @@ pub(super) fn write(sheet: &mut Sheet, look: Look) {
         );
     }
     let mut offered = Vec::new();
-    for mut notice in troubles.into_iter().flatten().chain(worst(look)) {
+    for mut notice in troubles.into_iter().flatten().chain(worst(look)).chain(too_high(look)) {
         // One button for each hour is enough.
         if let Block::Notice(.., action) = &mut notice {
             action.take_if(|action| offered.contains(&action.label));
@@ -76,7 +80,10 @@ pub(super) fn write(sheet: &mut Sheet, look: Look) {
         }
         sheet.add(notice);
     }
-    look.setup.own_tank.into_iter().for_each(|tank| reserves(sheet, look, tank));
+    if let Some(tank) = look.setup.own_tank {
+        reserves(sheet, look, tank);
+        other_peak(sheet, tank);
+    }
 }
 
 fn worst(look: Look) -> Option<Block> {
@@ -90,7 +97,20 @@ fn worst(look: Look) -> Option<Block> {
         .with("node", look.node_name(worst.node))
         .with("pressure", Dimension::Pressure.of(worst.pressure_m).to(2))
         .with("limit", Dimension::Pressure.of(limits.required_pressure()).to(2));
-    Some(notice_at(look, tone, words, worst.time_s, look.record.worst_hour()?))
+    let words = words.with("time", look.setup.clock(worst.time_s));
+    Some(Block::Notice(tone, words, show(look, worst.time_s, WORST)))
+}
+
+fn too_high(look: Look) -> Option<Block> {
+    let (hour, node, pressure_m) = look.record.highest_pressure(&look.setup.script.model)?;
+    let limits = look.network.limits;
+    let words = msg!(
+        "day-too-high",
+        node = look.node_name(node),
+        pressure = Dimension::Pressure.of(pressure_m).to(2),
+        limit = Dimension::Pressure.of(limits.most_pressure_m).to(2)
+    );
+    (limits.judge_pressure(pressure_m) == Verdict::High).then(|| notice_at(look, words, hour as u64 * HOUR))
 }
 
 fn reserves(sheet: &mut Sheet, look: Look, tank: OwnTank) {
@@ -109,5 +129,15 @@ fn reserves(sheet: &mut Sheet, look: Look, tank: OwnTank) {
     }
     if let Some(lost) = look.record.lost_from(0).filter(|&lost| lost > TRACE_M3) {
         sheet.add_notice(Tone::Water, msg!("day-ends-lower", volume = volume(lost)));
+    }
+}
+
+/// Why the day's pressures are not those of the design hour.
+fn other_peak(sheet: &mut Sheet, tank: OwnTank) {
+    if tank.is_off_its_design_flow() {
+        let flow = |flow: f64| Dimension::Flow.of(flow).to(2);
+        let words =
+            msg!("day-other-peak", busiest = flow(tank.busiest_lps), design = flow(tank.design_flow_lps));
+        sheet.add_notice(Tone::Water, words);
     }
 }

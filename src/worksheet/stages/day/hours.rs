@@ -3,9 +3,13 @@
 use super::Look;
 use super::findings::TRACE_M3;
 use crate::design::day::Hour;
+use crate::hydraulics::period::HOUR;
 use crate::worksheet::block::*;
-use crate::worksheet::stages::page;
+use crate::worksheet::stages::page_of;
 use crate::worksheet::{Place, Quantity, Sheet, View, quantities as q};
+use std::ops::Range;
+
+const HOURS_ON_A_PAGE: usize = 7 * 24;
 
 /// A column's quantity, and its value in an hour.
 type Reading<'a> = (&'static Quantity, Box<dyn Fn(&Hour) -> Option<f64> + 'a>);
@@ -36,24 +40,32 @@ fn readings(look: Look<'_>) -> Vec<Reading<'_>> {
 
 pub(super) fn write(sheet: &mut Sheet, look: Look, view: &View) {
     sheet.add_section(msg!("day-hours"), msg!("day-hours-why"));
-    let (readings, shown) = (readings(look), page(sheet, view, "hours", look.setup.hours()));
+    let (readings, shown) =
+        (readings(look), page_of(HOURS_ON_A_PAGE, sheet, view, "hours", look.setup.hours()));
+    // A table for each day, since a phone cannot fold a longer one.
+    for start in shown.clone().step_by(24) {
+        let table = table(sheet, look, &readings, start..shown.end.min(start + 24));
+        sheet.add_table(table);
+    }
+}
+
+fn table(sheet: &mut Sheet, look: Look, readings: &[Reading], hours: Range<usize>) -> Table {
+    let key = if hours.start == 0 { "day-hours".into() } else { format!("day-hours-from-{}", hours.start) };
+    let title = match look.setup.hours() {
+        ..=24 => msg!("day-hours-table"),
+        _ => msg!("day-hours-from", time = look.clock(hours.start)),
+    };
     let row = |number: usize| {
         let (hour, mut at) = (&look.record.hours[number], sheet.at(&Place::row(number, look.clock(number))));
         let cell = |(quantity, value): &Reading| {
             value(hour).map(|value| at.found(quantity, value, msg!("day-row-how")))
         };
-        let mut row = Row::named(look.clock(number), readings.iter().map(cell));
+        let mut row = Row::named(look.setup.time_of_day(number as u64 * HOUR), readings.iter().map(cell));
         row.entries.extend(hour.weakest.map(|weakest| Entry::name(look.node_name(weakest.node))));
         Row { tone: if number == look.hour { Tone::Water } else { Tone::Plain }, ..row }
     };
-    let rows = shown.map(row).collect();
-    let mut table = Table::of(
-        "day-hours",
-        msg!("day-hours-table"),
-        msg!("axis-hour"),
-        readings.iter().map(|it| it.0),
-        rows,
-    );
+    let quantities = readings.iter().map(|it| it.0);
+    let mut table = Table::of(&key, title, msg!("axis-hour"), quantities, hours.map(row).collect());
     table.columns.push(Column::Words(msg!("column-node")));
-    sheet.add_table(table);
+    table
 }

@@ -40,12 +40,6 @@ pub(super) fn options(sheet: &mut Sheet, design: &Design, setup: &Setup) -> Outc
         }),
     ];
     sheet.add(Block::Options(msg!("day-options"), fields.map(Control::Field).into()));
-    if let Some(tank) = setup.own_tank.filter(|tank| tank.is_off_its_design_flow()) {
-        let flow = |flow: f64| Dimension::Flow.of(flow).to(2);
-        let words =
-            msg!("day-other-peak", busiest = flow(tank.busiest_lps), design = flow(tank.design_flow_lps));
-        sheet.add_notice(Tone::Water, words);
-    }
     tank_table(sheet, design, setup)
 }
 
@@ -85,6 +79,10 @@ fn mishap_controls(sheet: &mut Sheet, design: &Design, mishap: Mishap) -> Outcom
         Mishap::PowerCut => {}
     }
     sheet.add(Block::Controls(controls));
+    let (own_lps, case_lps) = (design.day_fire_lps()?, design.network()?.cases.fire_lps);
+    if mishap == Mishap::Fire && design.project.day.fire_lps.is_none() && own_lps != case_lps {
+        sheet.add(Block::Prose(msg!("day-other-fire", flow = Dimension::Flow.of(case_lps))));
+    }
     Ok(())
 }
 
@@ -98,7 +96,8 @@ fn tank_size(sheet: &mut Sheet, design: &Design, setup: &Setup) {
         .input_with(&q::TRIED_VOLUME, shown, |project, volume| project.day.volume_m3 = Some(volume));
     let just_enough = tank.needed_m3.round_up_at(design.notation().precision(Dimension::Volume, 2));
     let mut controls = vec![Control::Field(field)];
-    if tried != Some(just_enough) && tank.needed_m3 > 2.0 * TRACE_M3 {
+    let has_reserves = tank.layers.fire + tank.layers.emergency > 0.0;
+    if tried.map_or(has_reserves, |tried| tried != just_enough) && tank.needed_m3 > 2.0 * TRACE_M3 {
         controls.push(button(msg!("day-try-balancing"), set(Some(just_enough))));
     }
     controls.extend(tried.map(|_| button(msg!("day-designed-size"), set(None))));
@@ -117,6 +116,10 @@ pub(super) fn assumptions(sheet: &mut Sheet, design: &Design, setup: &Setup) -> 
             words,
             Some(Action { label: msg!("day-give-use"), effect: adopt }),
         ));
+    }
+    if let Some(tank) = setup.own_tank.filter(|_| design.project.tank.is_none()) {
+        let words = msg!("day-assumed-shape", diameter = Dimension::TankSize.of(tank.diameter_m).to(1));
+        sheet.add_notice(Tone::Water, words);
     }
     if setup.lost_orders > 0 {
         sheet.add_notice(Tone::Warn, msg!("day-lost-orders", count = setup.lost_orders));

@@ -8,7 +8,7 @@ mod inputs;
 mod step;
 
 use super::pressures::LONGEST_LIST;
-use crate::design::day::{Record, Setup};
+use crate::design::day::{Record, Setup, Snapshot};
 use crate::design::project::Network;
 use crate::design::{Design, Outcome};
 use crate::hydraulics::period::HOUR;
@@ -16,6 +16,9 @@ use crate::text::{Arg, Message};
 use crate::worksheet::block::*;
 use crate::worksheet::{Sheet, View};
 use std::rc::Rc;
+
+/// Stands for an hour in the address.
+const WORST: &str = "worst";
 
 /// A day that has been run, and the place in it that the reader looks at.
 #[derive(Clone, Copy)]
@@ -28,6 +31,8 @@ pub(crate) struct Look<'a> {
     pub hour: usize,
     /// Its place among the run's tanks. `None` where there are only reservoirs.
     pub tank: Option<usize>,
+    /// The drawings then show the worst time itself, and `hour` is next to it.
+    is_at_worst: bool,
 }
 
 impl<'a> Look<'a> {
@@ -35,11 +40,23 @@ impl<'a> Look<'a> {
     pub fn at(design: &'a Design) -> Outcome<Self> {
         let (network, setup, record) = (design.network()?, design.day_setup()?, design.day()?);
         let tank = (!setup.script.operation.tanks.is_empty()).then_some(0);
-        Ok(Self { design, network, setup, record, hour: 0, tank })
+        Ok(Self { design, network, setup, record, hour: 0, tank, is_at_worst: false })
     }
 
     pub fn in_hour(self, hour: usize) -> Self {
         Self { hour: hour.min(self.setup.hours()), ..self }
+    }
+
+    pub fn at_worst(self) -> Self {
+        self.record.hour_beside_worst().map_or(self, |hour| Self { hour, is_at_worst: true, ..self })
+    }
+
+    /// The time that the drawings show, and the network then.
+    fn now(&self) -> (u64, &'a Snapshot) {
+        match self.record.worst.filter(|_| self.is_at_worst) {
+            Some(worst) => (worst.time_s, &self.record.at_worst),
+            None => (self.hour as u64 * HOUR, &self.record.hours[self.hour].network),
+        }
     }
 
     pub fn clock(&self, hour: usize) -> Arg {
@@ -51,7 +68,7 @@ impl<'a> Look<'a> {
     }
 
     fn player(&self) -> Control {
-        let label = msg!("day-time", time = self.clock(self.hour));
+        let label = msg!("day-time", time = self.setup.clock(self.now().0));
         Control::Slider { label, name: "hour", value: self.hour, most: self.setup.hours(), plays: true }
     }
 }
@@ -69,6 +86,7 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, view: &View) -> Outcome<
     let (tank, tank_chooser) =
         chosen(sheet, view, ("tank", msg!("day-tank")), &tanks.iter().collect::<Vec<_>>(), 0);
     let look = Look { tank: look.tank.and(Some(tank)), ..look }.in_hour(view.number("hour").unwrap_or(0));
+    let look = if view.get("hour") == Some(WORST) { look.at_worst() } else { look };
 
     sheet.add_part("run", msg!("day-part-run"), None);
     let map = Rc::new(drawings::map(look)?);
@@ -84,6 +102,7 @@ pub(super) fn write(sheet: &mut Sheet, design: &Design, view: &View) -> Outcome<
     inputs::options(sheet, design, setup)?;
 
     sheet.add_part("step", msg!("day-part-step"), None);
+    let look = Look { is_at_worst: false, ..look };
     step::write(sheet, look)?;
     sheet.add_part("charts", msg!("day-part-charts"), None);
     charts::write(sheet, look, view);

@@ -75,12 +75,12 @@ fn pressure(sheet: &mut Sheet, look: Look, water: Option<Water>) -> Outcome<()> 
         // The tank sets the heads unless it is dry.
         let feeding = look.setup.own_tank.zip(water).and_then(|(own, water)| {
             let tank_m = sheet[water.head].value;
-            hour.heads_m[own.node]
+            hour.network.heads_m[own.node]
                 .is_some_and(|foot_m| (foot_m - tank_m).abs() < 0.05)
                 .then_some((water.head, tank_m))
         });
         let (level_m, mut at) = (network.nodes[node].level_m, sheet.at(&place));
-        match (hour.heads_m[node].filter(|&head_m| head_m > level_m), feeding) {
+        match (hour.network.heads_m[node].filter(|&head_m| head_m > level_m), feeding) {
             (None, _) => steps.push(at.found(&q::PRESSURE_NOW, 0.0, msg!("day-no-pressure-how"))),
             (Some(head_m), Some((tank_head, tank_m))) => {
                 let (level, loss) = (
