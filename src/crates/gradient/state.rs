@@ -17,7 +17,7 @@ impl Tolerance {
 
     /// For a network that is solved many times over. What is a trickle in a city is a village's whole supply.
     pub fn brisk(whole_demand_lps: f64) -> Self {
-        Self { lps: (5e-4 * whole_demand_lps).max(Self::FINE.lps).min(0.05), share: 1e-3 }
+        Self { lps: (5e-4 * whole_demand_lps).clamp(Self::FINE.lps, 0.05), share: 1e-3 }
     }
 }
 
