@@ -32,7 +32,7 @@ fn verdict(look: Look) -> (Tone, Message) {
     } else {
         hour.undelivered
     };
-    let is_any = |volume: f64| volume >= 0.05;
+    let is_any = |volume: f64| volume >= drawings::LEAST_SHOWN_M3;
     let (tone, words, volume) = match () {
         () if look.hour == look.setup.hours() && is_any(undelivered) => {
             (Tone::Bad, msg!("lab-day-ends-short"), undelivered)

@@ -28,9 +28,11 @@ pub(crate) struct Record {
     /// One more than the run has hours: the last is its end.
     pub hours: Vec<Hour>,
     pub moments: Vec<Moment>,
-    pub worst: Option<Weakest>,
+    pub worst: Option<NodePressure>,
     /// The network at that time, which is seldom a whole hour.
     pub at_worst: Snapshot,
+    /// The highest pressure at a whole hour.
+    pub highest: Option<NodePressure>,
     pub happenings: Happenings,
 }
 
@@ -49,7 +51,8 @@ pub(crate) struct Hour {
     pub network: Snapshot,
     /// What the town asks for, without any fire.
     pub asked_lps: f64,
-    pub weakest: Option<Weakest>,
+    /// The node with the least pressure.
+    pub weakest: Option<NodePressure>,
     pub asked: f64,
     pub asked_by_fire: f64,
     /// Of both.
@@ -75,9 +78,9 @@ pub(crate) struct Moment {
     pub spent_on_fire: f64,
 }
 
-/// The node with the least pressure, of those that draw water.
+/// Of a node that draws water.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Weakest {
+pub(crate) struct NodePressure {
     pub time_s: u64,
     pub node: usize,
     /// Zero where there is no water.
@@ -106,22 +109,13 @@ impl Record {
             .then(|| self.hours[0].tanks[tank].content - self.hours[last].tanks[tank].content)
     }
 
-    fn is_worst_yet(&self, weakest: Weakest) -> bool {
+    fn is_worst_yet(&self, weakest: NodePressure) -> bool {
         self.worst.is_none_or(|worst| weakest.pressure_m < worst.pressure_m - 1e-6)
     }
 
     /// The hour that the worst time falls in, or else the first.
     pub fn hardest_hour(&self) -> usize {
         self.worst.map_or(0, |worst| (worst.time_s / HOUR) as usize)
-    }
-
-    /// The whole hour, the node and the pressure where that is highest, of the nodes that draw water.
-    pub fn highest_pressure(&self, model: &Model) -> Option<(usize, usize, f64)> {
-        let drawing = || (0..model.nodes.len()).filter(|&node| model.nodes[node].demand_lps() > 0.0);
-        let hours = self.hours.iter().enumerate().rev();
-        let all = hours
-            .flat_map(|(hour, at)| drawing().map(move |node| (hour, node, at.network.pressure(model, node))));
-        all.max_by(|a, b| a.2.total_cmp(&b.2))
     }
 
     /// The worse of the whole hours on either side of the worst time.
@@ -163,7 +157,7 @@ struct Step {
     hour: usize,
     pumped: Option<f64>,
     /// Where the project's own tank alone sets the pressures: the weakest node, the water's depth and the network.
-    following: Option<(Weakest, f64, Snapshot)>,
+    following: Option<(NodePressure, f64, Snapshot)>,
     /// Of each tank: what it holds and has spilled, and what its flows would add.
     tanks: Vec<(f64, f64, f64)>,
 }
@@ -208,19 +202,29 @@ impl Script {
 }
 
 impl Recorder<'_> {
-    fn weakest(&self, &Instant { time_s, model, solution, .. }: &Instant) -> Option<Weakest> {
+    fn pressures<'a>(
+        &self,
+        &Instant { time_s, model, solution, .. }: &Instant<'a>,
+    ) -> impl Iterator<Item = NodePressure> + use<'a> {
         // The foot of a tower is no part of the town.
         let foot = self.script.pump_node.and_then(|_| model.links.last()).map(|link| link.to);
-        let drawing =
-            (0..model.nodes.len()).filter(|&node| model.nodes[node].demand_lps() > 0.0 && Some(node) != foot);
-        drawing
-            .map(|node| Weakest { time_s, node, pressure_m: pressure(model, &solution.heads_m, node) })
-            .min_by(|a, b| a.pressure_m.total_cmp(&b.pressure_m))
+        let drawing = (0..model.nodes.len())
+            .filter(move |&node| model.nodes[node].demand_lps() > 0.0 && Some(node) != foot);
+        drawing.map(move |node| NodePressure {
+            time_s,
+            node,
+            pressure_m: pressure(model, &solution.heads_m, node),
+        })
     }
 
     fn begin_step(&mut self, instant: &Instant) {
         let &Instant { time_s, lasts_s, model, solution, tanks, .. } = instant;
-        let (fire, weakest) = (self.script.fire_at(time_s), self.weakest(instant));
+        let by_pressure = |a: &NodePressure, b: &NodePressure| a.pressure_m.total_cmp(&b.pressure_m);
+        let (fire, weakest) = (self.script.fire_at(time_s), self.pressures(instant).min_by(by_pressure));
+        if time_s.is_multiple_of(HOUR) {
+            // Of equals the last wins, so the earliest hour stays.
+            self.record.highest = self.pressures(instant).chain(self.record.highest).max_by(by_pressure);
+        }
         let fire_lps = fire.map_or(0.0, |(_, flow)| flow);
         let asked_lps =
             (model.nodes.iter().map(|node| node.demand_lps().max(0.0)).sum::<f64>() - fire_lps).max(0.0);
@@ -281,7 +285,7 @@ impl Recorder<'_> {
         if let Some((weakest, depth_m, mut network)) = following {
             let rise_m = instant.tanks[0].depth_m - depth_m;
             let pressure_m = (weakest.pressure_m + rise_m).max(0.0);
-            let weakest = Weakest { time_s: instant.time_s - 1, pressure_m, ..weakest };
+            let weakest = NodePressure { time_s: instant.time_s - 1, pressure_m, ..weakest };
             if self.record.is_worst_yet(weakest) {
                 network.heads_m.iter_mut().flatten().for_each(|head| *head += rise_m);
                 (self.record.worst, self.record.at_worst) = (Some(weakest), network);

@@ -24,9 +24,8 @@ pub(crate) const USUAL_FIRE_PRESSURE: f64 = 10.0;
 pub(crate) struct Sizing {
     pub bores_mm: Vec<f64>,
     pub cost: f64,
-    /// The case that was sized for, and the network in it.
+    /// The case that was sized for.
     pub case: Case,
-    pub state: State,
     /// Where the fire case was included.
     pub fire_node: Option<usize>,
     /// False for the best so far of a search that goes on.
@@ -69,7 +68,6 @@ impl Design {
             bores_mm: candidate.states[0].model.links.iter().map(|link| link.diameter_mm).collect(),
             cost: candidate.cost,
             case,
-            state: candidate.states[0].clone(),
             fire_node: fire.map(|(_, node)| node),
             is_final,
         };

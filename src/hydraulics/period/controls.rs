@@ -38,7 +38,7 @@ impl Run<'_> {
         let Some(Device::ConstantPowerPump { power_kw }) = self.plan.model.links[link].device else {
             return 0.0;
         };
-        self.plan.operation.full_powers.iter().find(|it| it.of == link).map_or(power_kw, |it| it.base)
+        self.plan.operation.full_power_kw(link, power_kw)
     }
 
     /// The link after an order, unless it stays as it is.

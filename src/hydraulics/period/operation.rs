@@ -50,6 +50,13 @@ impl<Id> Operation<Id> {
     }
 }
 
+impl Operation {
+    /// Of a constant-power pump that starts with this power.
+    pub fn full_power_kw(&self, link: usize, starting_kw: f64) -> f64 {
+        self.full_powers.iter().find(|it| it.of == link).map_or(starting_kw, |it| it.base)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct Times {

@@ -121,7 +121,8 @@ fn proposal(sheet: &mut Sheet, design: &Design, sizing: &Sizing) -> Outcome<()> 
     }
     // The limits are judged as the other stages will judge them, with the tower that the new sizes give.
     let adoption = design.adopting(sizing)?;
-    report_limits(sheet, network, &adoption.design.state(sizing.case)?);
+    let state = adoption.design.state(sizing.case)?;
+    report_limits(sheet, network, &state);
     if let Some(node) = sizing.fire_node {
         report_fire(sheet, network, node, &adoption.design.state(Case::Fire)?);
     }
@@ -142,8 +143,7 @@ fn proposal(sheet: &mut Sheet, design: &Design, sizing: &Sizing) -> Outcome<()> 
         let mut at = sheet.at(&Place::pipe(network, pipe).within(Section::Sized));
         let (before, after) =
             (at.given(&q::DIAMETER, network.pipes[pipe].diameter_mm), at.given(&q::SIZED_DIAMETER, bore));
-        let speed = sizing
-            .state
+        let speed = state
             .velocity(network, pipe)
             .map(|speed| at.found(&q::VELOCITY, speed, msg!("pressures-solved-how")));
         Row::new(

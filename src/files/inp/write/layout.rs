@@ -126,11 +126,9 @@ fn empty_cut_off_nodes(network: &mut InpNetwork, solution: &Solution) {
 
 /// EPANET fails on a part with no link to a source.
 fn tie_loose_parts(network: &mut InpNetwork, stub: &Link) {
-    let (nodes, mut tied) = (&network.model.nodes, Vec::new());
-    let sources: Vec<_> =
-        (0..nodes.len()).filter(|&node| matches!(nodes[node].kind, NodeKind::Source { .. })).collect();
+    let (sources, mut tied) = (network.model.sources(), Vec::new());
     let Some(&source) = sources.first() else { return };
-    if sources.len() == nodes.len() {
+    if sources.len() == network.model.nodes.len() {
         // EPANET wants at least one junction.
         let junction = add_junction_beside(network, source);
         add_link(network, Link { from: source, to: junction, ..stub.clone() });

@@ -86,8 +86,7 @@ fn replace_constant_power(network: &mut InpNetwork, solution: &Solution) {
     for (index, link) in network.model.links.iter_mut().enumerate() {
         let Some(Device::ConstantPowerPump { power_kw }) = link.device else { continue };
         if network.operation.has_time() && power_kw > 0.0 {
-            let full =
-                network.operation.full_powers.iter().find(|it| it.of == index).map_or(power_kw, |it| it.base);
+            let full = network.operation.full_power_kw(index, power_kw);
             let speed = libm::cbrt(power_kw / full);
             let head = |node: usize| solution.heads_m.get(node).copied().flatten();
             let lift_m = head(link.to).zip(head(link.from)).map_or(0.0, |(after, before)| after - before);

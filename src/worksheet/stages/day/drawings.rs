@@ -21,8 +21,8 @@ pub(crate) const DAY_SIDES: Point = (7.0, 19.0);
 const RIM: f64 = 7.0;
 /// Between the lines that mark the mishaps.
 const LINE_PITCH: f64 = 1.15;
-/// The legend would show a smaller volume as nothing.
-const LEAST_SHOWN_M3: f64 = 0.05;
+/// A legend or a lab would show a smaller volume as nothing.
+pub(crate) const LEAST_SHOWN_M3: f64 = 0.05;
 
 /// What a slide or a step of the guide shows beside one of the day's notices.
 pub(crate) fn beside_notice(look: Look, notice: &Message) -> Option<Figure> {

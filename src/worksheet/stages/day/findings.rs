@@ -102,15 +102,15 @@ fn worst(look: Look) -> Option<Block> {
 }
 
 fn too_high(look: Look) -> Option<Block> {
-    let (hour, node, pressure_m) = look.record.highest_pressure(&look.setup.script.model)?;
-    let limits = look.network.limits;
+    let (highest, limits) = (look.record.highest?, look.network.limits);
     let words = msg!(
         "day-too-high",
-        node = look.node_name(node),
-        pressure = Dimension::Pressure.of(pressure_m).to(2),
+        node = look.node_name(highest.node),
+        pressure = Dimension::Pressure.of(highest.pressure_m).to(2),
         limit = Dimension::Pressure.of(limits.most_pressure_m).to(2)
     );
-    (limits.judge_pressure(pressure_m) == Verdict::High).then(|| notice_at(look, words, hour as u64 * HOUR))
+    (limits.judge_pressure(highest.pressure_m) == Verdict::High)
+        .then(|| notice_at(look, words, highest.time_s))
 }
 
 fn reserves(sheet: &mut Sheet, look: Look, tank: OwnTank) {

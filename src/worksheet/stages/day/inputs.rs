@@ -64,25 +64,22 @@ fn mishap_controls(sheet: &mut Sheet, design: &Design, mishap: Mishap) -> Outcom
             Some(&mut project.day.spell_mut(mishap).as_mut()?.hours)
         }),
     ];
-    let mut controls = Vec::from(fields.map(Control::Field));
+    let (mut controls, mut remark) = (Vec::from(fields.map(Control::Field)), None);
     match mishap {
         Mishap::Fire => {
             let set = |project: &mut Project, flow| project.day.fire_lps = Some(flow);
-            controls.push(Control::Field(sheet.whole().input_with(
-                &q::FIRE_FLOW,
-                design.day_fire_lps()?,
-                set,
-            )));
+            let (flow_lps, case_lps) = (design.day_fire_lps()?, design.network()?.cases.fire_lps);
+            if design.project.day.fire_lps.is_none() && flow_lps != case_lps {
+                remark = Some(msg!("day-other-fire", flow = Dimension::Flow.of(case_lps)));
+            }
+            controls.push(Control::Field(sheet.whole().input_with(&q::FIRE_FLOW, flow_lps, set)));
             controls.extend(fire_node_chooser(design)?);
         }
         Mishap::Closure => controls.push(closed_pipe_chooser(design)?),
         Mishap::PowerCut => {}
     }
     sheet.add(Block::Controls(controls));
-    let (own_lps, case_lps) = (design.day_fire_lps()?, design.network()?.cases.fire_lps);
-    if mishap == Mishap::Fire && design.project.day.fire_lps.is_none() && own_lps != case_lps {
-        sheet.add(Block::Prose(msg!("day-other-fire", flow = Dimension::Flow.of(case_lps))));
-    }
+    remark.into_iter().for_each(|remark| sheet.add(Block::Prose(remark)));
     Ok(())
 }
 
