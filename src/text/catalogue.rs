@@ -104,6 +104,7 @@ impl Locale {
             Arg::UnitOf(dimension) if self.notation.is_plain(*dimension) => self.text(&msg!("unit-plain")),
             Arg::UnitOf(dimension) => self.unit(*dimension),
             Arg::Hour(hour) => self.hour(*hour),
+            Arg::Clock(seconds) => self.hours_and_minutes(seconds / 60),
             Arg::Message(message) => self.text(message),
             Arg::List(names) => {
                 let comma = if self.language.is_right_to_left() { "، " } else { ", " };

@@ -80,7 +80,11 @@ impl Locale {
         if past == 0.0 || !(0.0..24.0).contains(&hours) {
             return self.number(if past == 0.0 { hours } else { hour });
         }
-        let text = format!("{hours}:{past:02}");
+        self.hours_and_minutes(minutes as u64)
+    }
+
+    pub(super) fn hours_and_minutes(self, minutes: u64) -> String {
+        let text = format!("{}:{:02}", minutes / 60, minutes % 60);
         if self.has_eastern_digits() { eastern_digits(&text) } else { text }
     }
 }

@@ -49,6 +49,8 @@ pub(crate) enum Arg {
     UnitOf(Dimension),
     /// An hour of the day, with its minutes.
     Hour(f64),
+    /// So many seconds as hours and minutes, even at a whole hour: 7:00.
+    Clock(u64),
     Message(Box<Message>),
     /// Names, joined with the language's comma. A long list is cut short.
     List(Vec<String>),

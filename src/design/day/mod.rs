@@ -96,15 +96,14 @@ impl Setup {
         let day = (self.script.operation.times.clock_s % DAY + time_s) / DAY + 1;
         let time = self.time_of_day(time_s);
         match self.script.duration_s {
-            ..=DAY if time_s == DAY && self.start_hour() == 0.0 => msg!("day-clock", time = "24:00").into(),
-            ..=DAY => time.into(),
+            ..=DAY if time_s == DAY && self.start_hour() == 0.0 => Arg::Clock(DAY),
+            ..=DAY => time,
             _ => msg!("day-clock-and-day", time = time, day = day as usize).into(),
         }
     }
 
-    pub fn time_of_day(&self, time_s: u64) -> Message {
-        let minutes = (self.script.operation.times.clock_s + time_s) % DAY / 60;
-        msg!("day-clock", time = format!("{}:{:02}", minutes / 60, minutes % 60))
+    pub fn time_of_day(&self, time_s: u64) -> Arg {
+        Arg::Clock((self.script.operation.times.clock_s + time_s) % DAY)
     }
 }
 

@@ -137,6 +137,14 @@ fn the_drawing_of_the_worst_time_shows_the_pressure_that_is_named() {
 }
 
 #[test]
+fn the_days_times_are_written_in_the_readers_digits() {
+    let time = example("lecture").day_setup().unwrap().clock(18 * 3600);
+    let arabic = Locale::from(Language::Arabic);
+    assert_eq!(arabic.arg(&time), "18:00");
+    assert_eq!(Locale { arabic_digits: true, ..arabic }.arg(&time), "١٨:٠٠");
+}
+
+#[test]
 fn a_pressure_over_the_limit_is_named() {
     let with_limit =
         |limit| edited("lecture", |it| it.network.as_mut().unwrap().limits.most_pressure_m = limit);

@@ -3,7 +3,7 @@
 use super::hourly::MOST_VALUES;
 use super::run::MOST_HOURS;
 use crate::hydraulics::gradient::SolveError;
-use crate::text::Message;
+use crate::text::{Arg, Message};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -25,11 +25,6 @@ pub(crate) enum RunError {
     },
 }
 
-/// Hours and minutes since the start of a run, as EPANET writes them.
-pub(super) fn elapsed(time_s: u64) -> String {
-    format!("{}:{:02}", time_s / super::HOUR, time_s % super::HOUR / 60)
-}
-
 impl RunError {
     pub fn message(
         &self,
@@ -41,11 +36,11 @@ impl RunError {
             Self::TooManyResults { most_hours } => {
                 msg!("run-too-many-results", most = MOST_VALUES, hours = most_hours)
             }
-            Self::TooManySteps { time_s } => msg!("run-too-many-steps", time = elapsed(time_s)),
+            Self::TooManySteps { time_s } => msg!("run-too-many-steps", time = Arg::Clock(time_s)),
             Self::ShapelessTank { node } => msg!("run-shapeless-tank", tank = node_name(node)),
             Self::Unsolved { time_s: 0, ref cause } => cause.message(node_name, link_name),
             Self::Unsolved { time_s, ref cause } => {
-                msg!("run-unsolved", time = elapsed(time_s), cause = cause.message(node_name, link_name))
+                msg!("run-unsolved", time = Arg::Clock(time_s), cause = cause.message(node_name, link_name))
             }
         }
     }

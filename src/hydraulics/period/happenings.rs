@@ -1,10 +1,9 @@
 //! What a reader of a run should know about it.
 
-use super::error::elapsed;
 use super::{Instant, Plan};
 use crate::hydraulics::gradient::NodeKind;
 use crate::hydraulics::si;
-use crate::text::Message;
+use crate::text::{Arg, Message};
 use crate::units::Dimension;
 use serde::{Deserialize, Serialize};
 
@@ -97,7 +96,7 @@ impl Happenings {
             (&self.unmet_valves, link_name, msg!("run-unmet-valves")),
         ];
         let remarks = listed.into_iter().filter_map(|(struck, name, remark)| {
-            Some(remark.with("time", elapsed(struck.first_s?)).with("names", struck.names(name)))
+            Some(remark.with("time", Arg::Clock(struck.first_s?)).with("names", struck.names(name)))
         });
         remarks.chain(self.controls_hunt_s.map(|_| msg!("inp-controls-hunt"))).collect()
     }

@@ -35,7 +35,6 @@ day-part-run = اليوم
 day-part-step = ساعة واحدة
 day-part-charts = المنحنيات
 day-part-table = الجدول
-day-clock = { $time }
 day-clock-and-day = { $time } من اليوم { $day }
 day-time = الساعة: { $time }
 day-play = تشغيل

@@ -35,7 +35,6 @@ day-part-run = The day
 day-part-step = One hour
 day-part-charts = Charts
 day-part-table = Table
-day-clock = { $time }
 day-clock-and-day = { $time } on day { $day }
 day-time = Time: { $time }
 day-play = Play

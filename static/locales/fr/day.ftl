@@ -35,7 +35,6 @@ day-part-run = Journée
 day-part-step = Une heure
 day-part-charts = Courbes
 day-part-table = Tableau
-day-clock = { $time }
 day-clock-and-day = { $time } le jour { $day }
 day-time = Heure : { $time }
 day-play = Lancer
